@@ -1,0 +1,55 @@
+import { OPTION_NAMES, type OptionName } from "./options/declarations";
+
+export type ParameterName =
+  | "votes"
+  | "seats"
+  | "method"
+  | "house_sizes"
+  | "methods"
+  | "outstanding"
+  | "targets"
+  | "totals"
+  | "measure"
+  | "costs"
+  | "total"
+  | "values"
+  | "digits"
+  | "seats_won"
+  | "index";
+
+export interface Signature {
+  /** Each is a matrix of any. */
+  readonly parameters: readonly ParameterName[];
+  /** The last parameter may be left out. */
+  readonly lastOptional?: boolean;
+  /** The options that its final, repeating parameter takes. */
+  readonly options: readonly OptionName[];
+  /** The method that its name implies. */
+  readonly method?: "A" | "R" | "Z";
+}
+
+const ELECTION = OPTION_NAMES.filter((name) => name !== "total");
+const COMMON = ["names", "ties", "decimal", "language"] as const;
+
+const DECLARATIONS = {
+  APPORTION_A: { parameters: ["votes", "seats"], options: ELECTION, method: "A" },
+  APPORTION_R: { parameters: ["votes", "seats"], options: ELECTION, method: "R" },
+  APPORTION_Z: { parameters: ["votes", "seats"], options: ELECTION, method: "Z" },
+  APPORTION: { parameters: ["votes", "seats", "method"], options: ELECTION },
+  APPORTION_TIES: { parameters: ["votes", "seats", "method"], options: ELECTION },
+  APPORTION_CHAIN: { parameters: ["votes", "house_sizes", "method"], options: ELECTION },
+  APPORTION_EXPLAIN: { parameters: ["votes", "seats", "method"], options: ELECTION },
+  APPORTION_COMPARE: { parameters: ["votes", "seats", "methods"], lastOptional: true, options: ELECTION },
+  APPORTION_DIVISOR: { parameters: ["votes", "seats", "method"], options: ELECTION },
+  APPORTION_MARGINS: { parameters: ["votes", "seats", "method"], options: ELECTION },
+  APPORTION_SECURE: { parameters: ["votes", "seats", "method", "outstanding"], options: ELECTION },
+  APPORTION_FIT: { parameters: ["targets", "totals", "measure"], lastOptional: true, options: ["min", "max", ...COMMON] },
+  APPORTION_MINIMIZE: { parameters: ["costs", "total"], options: ["min", "max", ...COMMON] },
+  APPORTION_ROUND: { parameters: ["values", "digits"], lastOptional: true, options: ["total", ...COMMON] },
+  APPORTION_INDEX: { parameters: ["votes", "seats_won", "index"], options: ["decimal", "language"] },
+} as const satisfies Record<string, Signature>;
+
+export type FunctionName = keyof typeof DECLARATIONS;
+
+export const SIGNATURES: Record<FunctionName, Signature> = DECLARATIONS;
+export const FUNCTION_NAMES = Object.keys(SIGNATURES) as FunctionName[];

@@ -1,0 +1,59 @@
+import type { MethodName } from "../core";
+
+/** One cell of `votes`. */
+export interface ListStanding {
+  /** Its place in `votes`, from 0. */
+  readonly row: number;
+  readonly column: number;
+  readonly name: string;
+  /** Indices into `parties` and `districts`. */
+  readonly party: number;
+  readonly district: number;
+  readonly votes: number;
+  /** Its ideal share of the district's seats, among the lists that take part. */
+  readonly quota: number;
+  /** Equal unless the list is in a tie that the `ties` option leaves open. */
+  readonly fewest: number;
+  readonly most: number;
+  readonly barred?: "excluded" | "threshold";
+}
+
+/** The lists of one name, summed over the districts. */
+export interface PartyStanding {
+  readonly name: string;
+  /** The same for all spellings that count as one label. */
+  readonly key: string;
+  readonly votes: number;
+  readonly fewest: number;
+  readonly most: number;
+}
+
+export interface DistrictStanding {
+  /** `""` for a single contest. */
+  readonly name: string;
+  readonly seats: number;
+  readonly votes: number;
+  /** The lists, several if level, that hold the seat won most narrowly. Empty for `biproportional`. */
+  readonly lastSeat: number[];
+}
+
+export interface OpenTie {
+  /** Indices into `lists`. */
+  readonly lists: number[];
+  /** The seats at stake. */
+  readonly seats: number;
+  /** Says who is tied for what. */
+  readonly message: string;
+}
+
+/** A result as data, for those who draw it. */
+export interface Standings {
+  readonly method: MethodName;
+  readonly layout: "contest" | "wide" | "long";
+  readonly seats: number;
+  /** Row by row through `votes`. */
+  readonly lists: ListStanding[];
+  readonly parties: PartyStanding[];
+  readonly districts: DistrictStanding[];
+  readonly ties: OpenTie[];
+}

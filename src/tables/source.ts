@@ -1,0 +1,32 @@
+import type { Cell } from "../functions/cell";
+import type { Area, Entry, Style } from "../sheet/workbook";
+
+/** A range that a formula will refer to, with the values that it holds, or will hold once written. */
+export interface Input {
+  readonly area: Area;
+  readonly values: Cell[][];
+}
+
+export interface Block {
+  readonly area: Area;
+  readonly entries: Entry[][];
+  readonly style?: Style;
+}
+
+/** An election's figures as the formulas take them, however the user's table is laid out. */
+export interface Source {
+  readonly votes: Input;
+  /** Missing where the table does not say; the pane then asks. */
+  readonly seats?: Input;
+  /** Ranges for the options of the same names. */
+  readonly options: Partial<Record<"names" | "districts" | "alliances" | "sub-alliances" | "exclude", Input>>;
+  /**
+   * Live cells to write before the formula, where the table has no clean range: links that skip totals and
+   * percentages, sums over polling places, the seats of each district.
+   */
+  readonly scaffold: Block[];
+  /** A free place for the seats, in the shape of the votes and in line with them, with a free row above. */
+  readonly target: Area;
+  /** Two cells of the scaffold: how many polling places have reported, and how many there are. */
+  readonly reported?: Area;
+}
