@@ -1,0 +1,55 @@
+const { createHash } = require("node:crypto");
+const path = require("node:path");
+const CssPlugin = require("mini-css-extract-plugin");
+const TerserPlugin = require("terser-webpack-plugin");
+const { DefinePlugin } = require("webpack");
+
+const ROOT = path.resolve(__dirname, "../..");
+
+function readSettings(env, argv) {
+  const namespace = env.namespace ?? "";
+  if (typeof namespace !== "string" || !/^([A-Za-z][A-Za-z0-9._]{0,31})?$/.test(namespace)) {
+    throw new Error("A namespace is a letter and up to 31 letters, digits, dots or underscores.");
+  }
+  return {
+    mode: argv.mode ?? "production",
+    out: path.resolve(env.out ?? path.join(ROOT, "dist")),
+    namespace,
+    plugins: () => [new DefinePlugin({ FUNCTION_NAMESPACE: JSON.stringify(namespace) })],
+  };
+}
+
+/** Terser, because webpack's default minifier breaks Univer without a word. */
+function minifier(terserOptions = {}) {
+  return new TerserPlugin({ extractComments: false, terserOptions: { ecma: 2020, ...terserOptions } });
+}
+
+function commonConfig(name, { mode, out, namespace }) {
+  const folderKey = createHash("sha256").update(out).digest("hex").slice(0, 8);
+  return {
+    name,
+    mode,
+    context: ROOT,
+    devtool: false,
+    resolve: { extensions: [".ts", ".tsx", "..."] },
+    module: {
+      rules: [
+        { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
+        { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] },
+        { test: /\.(png|svg)$/, type: "asset" },
+      ],
+    },
+    optimization: { minimizer: [minifier()] },
+    cache: {
+      type: "filesystem",
+      cacheDirectory: path.join(ROOT, ".cache/webpack"),
+      name: `${name}-${mode}-${folderKey}`,
+      version: namespace,
+      buildDependencies: { config: [__filename, path.join(ROOT, "tsconfig.json")] },
+    },
+    performance: false,
+    stats: "minimal",
+  };
+}
+
+module.exports = { ROOT, commonConfig, minifier, readSettings };

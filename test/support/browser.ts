@@ -1,0 +1,80 @@
+import { existsSync } from "node:fs";
+import { createServer } from "node:http";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { chromium } from "playwright-core";
+import sirv from "sirv";
+
+/** The built folder under test. */
+export const DIST = path.resolve(process.env.APPORTION_DIST ?? path.join(__dirname, "../../dist"));
+
+const QUIET = [
+  "--disable-quic",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+];
+
+function installedBrowser() {
+  const { PATH = "", PROGRAMFILES, LOCALAPPDATA, "PROGRAMFILES(X86)": programFilesX86 } = process.env;
+  const within = (folders, names) =>
+    names.flatMap((name) => folders.filter(Boolean).map((folder) => path.join(folder, name)));
+  return [
+    ...within(PATH.split(path.delimiter), [
+      "google-chrome",
+      "google-chrome-stable",
+      "microsoft-edge",
+      "chromium",
+      "chromium-browser",
+    ]),
+    ...["Google Chrome", "Microsoft Edge", "Chromium"].map(
+      (app) => `/Applications/${app}.app/Contents/MacOS/${app}`,
+    ),
+    ...within(
+      [PROGRAMFILES, programFilesX86, LOCALAPPDATA],
+      [
+        "Google/Chrome/Application/chrome.exe",
+        "Microsoft/Edge/Application/msedge.exe",
+        "Chromium/Application/chrome.exe",
+      ],
+    ),
+  ].find((file) => existsSync(file));
+}
+
+async function packagedBrowser() {
+  if (process.platform !== "linux" || process.arch !== "x64") {
+    throw new Error(
+      "The tests need a browser. Install Chrome, Edge or Chromium, or name one in APPORTION_BROWSER.",
+    );
+  }
+  const { default: packaged } = await import("@sparticuz/chromium");
+  return {
+    executablePath: await packaged.executablePath(),
+    env: { ...process.env, FONTCONFIG_PATH: path.join(tmpdir(), "fonts") },
+  };
+}
+
+/** Starts the browser that APPORTION_BROWSER names, else an installed one, else the packaged one. */
+export async function launchBrowser() {
+  const executablePath = process.env.APPORTION_BROWSER ?? installedBrowser();
+  const browser =
+    executablePath && executablePath !== "packaged" ? { executablePath } : await packagedBrowser();
+  return chromium.launch({ ...browser, args: QUIET });
+}
+
+/** Serves a built folder on a free loopback port, under `base`. `url` ends with a slash. */
+export async function serveDist(folder = DIST, base = "/") {
+  if (!existsSync(folder)) throw new Error(`${folder} is missing. Run "npm run build" first.`);
+  const files = sirv(folder, { dev: true });
+  const server = createServer((request, response) => {
+    if (!request.url.startsWith(base)) return response.writeHead(404).end();
+    request.url = request.url.slice(base.length - 1);
+    return files(request, response);
+  });
+  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const { port } = server.address() as { port: number };
+  return {
+    url: `http://127.0.0.1:${port}${base}`,
+    close: () => new Promise((resolve) => server.close(resolve).closeAllConnections()),
+  };
+}
