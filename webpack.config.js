@@ -1,9 +1,17 @@
 // Settings: `--mode development`, `--env out=DIR` (default dist), `--env namespace=NAME` (default none),
-// and `--config-name functions|pane|sandbox` to build one part alone.
+// and `--config-name functions|pane|sandbox|require|import|cli` to build one part alone.
+const path = require("node:path");
 const HtmlPlugin = require("html-webpack-plugin");
 const CssPlugin = require("mini-css-extract-plugin");
-const { commonConfig, minifier, readSettings } = require("./scripts/build/common");
+const { BannerPlugin, DefinePlugin } = require("webpack");
+const { dependencies } = require("./package.json");
+const { ROOT, commonConfig, minifier, readSettings } = require("./scripts/build/common");
 const { GeneratedFilesPlugin } = require("./scripts/build/generated-files");
+const { noticesPlugin } = require("./scripts/build/notices");
+
+function constants({ namespace }) {
+  return new DefinePlugin({ FUNCTION_NAMESPACE: JSON.stringify(namespace) });
+}
 
 /** dist/functions.js, which needs no DOM and loads nothing, and the files generated from its declarations. */
 function functions(settings) {
@@ -12,7 +20,7 @@ function functions(settings) {
     entry: "./src/functions/register.ts",
     target: "es2020",
     output: { path: settings.out, filename: "functions.js", chunkFormat: false, asyncChunks: false },
-    plugins: [...settings.plugins(), new GeneratedFilesPlugin(settings)],
+    plugins: [constants(settings), new GeneratedFilesPlugin(settings)],
   };
 }
 
@@ -30,9 +38,10 @@ function page(name, settings, { entry, template, folder, filename }) {
       clean: { keep: isElsewhere },
     },
     plugins: [
-      ...settings.plugins(),
+      constants(settings),
       new CssPlugin({ filename: `${folder}/[name].[contenthash:10].css` }),
       new HtmlPlugin({ template, filename, minify: false }),
+      settings.mode === "production" && noticesPlugin(folder),
     ],
   };
 }
@@ -67,7 +76,48 @@ function sandbox(settings) {
   };
 }
 
+/** A readable file of lib/, which is the package's part for Node and for other programs. */
+function packaged(name, settings, { output, ...config }) {
+  return {
+    ...commonConfig(name, settings),
+    output: { path: path.join(ROOT, "lib"), ...output },
+    optimization: { minimize: false },
+    ...config,
+  };
+}
+
+function library(settings) {
+  const core = { entry: "./src/core/index.ts", target: "es2020" };
+  return [
+    packaged("require", settings, {
+      ...core,
+      output: { filename: "index.js", chunkFormat: false, library: { type: "commonjs-static" } },
+    }),
+    packaged("import", settings, {
+      ...core,
+      output: { filename: "index.mjs", module: true, library: { type: "module" } },
+      experiments: { outputModule: true },
+    }),
+  ];
+}
+
+function cli(settings) {
+  return packaged("cli", settings, {
+    entry: "./src/cli/main.ts",
+    target: "node20",
+    output: { filename: "cli.js" },
+    // `open` is an ES module, which Node 20 cannot always require.
+    externals: Object.keys(dependencies).map((name) => ({
+      [name]: `${name === "open" ? "import" : "commonjs"} ${name}`,
+    })),
+    node: { __dirname: false },
+    plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true })],
+  });
+}
+
 module.exports = (env = {}, argv = {}) => {
   const settings = readSettings(env, argv);
-  return [functions(settings), pane(settings), sandbox(settings)];
+  const site = [functions(settings), pane(settings), sandbox(settings)];
+  // A build into another folder leaves lib/ alone.
+  return env.out ? site : [...site, ...library(settings), cli(settings)];
 };

@@ -2,7 +2,6 @@ const { createHash } = require("node:crypto");
 const path = require("node:path");
 const CssPlugin = require("mini-css-extract-plugin");
 const TerserPlugin = require("terser-webpack-plugin");
-const { DefinePlugin } = require("webpack");
 
 const ROOT = path.resolve(__dirname, "../..");
 
@@ -15,7 +14,6 @@ function readSettings(env, argv) {
     mode: argv.mode ?? "production",
     out: path.resolve(env.out ?? path.join(ROOT, "dist")),
     namespace,
-    plugins: () => [new DefinePlugin({ FUNCTION_NAMESPACE: JSON.stringify(namespace) })],
   };
 }
 

@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { chromium } from "playwright-core";
-import sirv from "sirv";
+import { fileHandler } from "../../src/cli/server";
 
 /** The built folder under test. */
 export const DIST = path.resolve(process.env.APPORTION_DIST ?? path.join(__dirname, "../../dist"));
@@ -62,10 +62,13 @@ export async function launchBrowser() {
   return chromium.launch({ ...browser, args: QUIET });
 }
 
-/** Serves a built folder on a free loopback port, under `base`. `url` ends with a slash. */
+/**
+ * Serves a built folder on a free loopback port, under `base`. `url` ends with a slash.
+ * The product's content security policy applies, so add a script by `evaluate` or `addInitScript`, not by a tag.
+ */
 export async function serveDist(folder = DIST, base = "/") {
   if (!existsSync(folder)) throw new Error(`${folder} is missing. Run "npm run build" first.`);
-  const files = sirv(folder, { dev: true });
+  const files = fileHandler(folder);
   const server = createServer((request, response) => {
     if (!request.url.startsWith(base)) return response.writeHead(404).end();
     request.url = request.url.slice(base.length - 1);
