@@ -44,6 +44,15 @@ export interface Style {
   readonly when?: string;
 }
 
+export interface Picture {
+  /** In base64. */
+  readonly png: string;
+  /** In points. */
+  readonly width: number;
+  readonly height: number;
+  readonly description: string;
+}
+
 /** `content` covers typing, recalculation, and sheets or rows that come, go or are renamed. */
 export type WorkbookEvent = "selection" | "content" | "theme";
 
@@ -82,8 +91,8 @@ export interface Workbook {
   read(area: Area): Promise<Content>;
   write(area: Area, entries: Entry[][]): Promise<void>;
   format(area: Area, style: Style): Promise<void>;
-  /** Places a PNG, given in base64, with its corner at the cell. Width and height are in points. */
-  addPicture(cell: Area, picture: { png: string; width: number; height: number; description: string }): Promise<void>;
+  /** Places a picture with its corner at the cell. */
+  addPicture(cell: Area, picture: Picture): Promise<void>;
 
   /** Keeps an area with the workbook, so that it follows inserted rows and renamed sheets. Keys are letters. */
   bookmark(key: string, area: Area | undefined): Promise<void>;

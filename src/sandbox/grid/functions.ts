@@ -1,0 +1,106 @@
+import {
+  ArrayValueObject,
+  BaseFunction,
+  type BaseValueObject,
+  ErrorType,
+  ErrorValueObject,
+  FunctionType,
+  type IFunctionInfo,
+  NumberValueObject,
+  StringValueObject,
+} from "@univerjs/engine-formula";
+import { evaluate } from "../../functions";
+import { type Cell, CellError, type ResultCell } from "../../functions/cell";
+import { FUNCTION_NAMES, type FunctionName, SIGNATURES } from "../../functions/signatures";
+import { helpText } from "../../text/help";
+import type { Language } from "../../text/languages";
+import { sandboxText } from "../../text/sandbox";
+
+/** What an error of ours leaves in its cell's custom data, so that the message moves with the cell. */
+export interface ErrorNote {
+  readonly code: string;
+  readonly message: string;
+}
+
+function errorValue(code: ErrorType, message: string): BaseValueObject {
+  // `create` would hand out one shared object for each code.
+  return new ErrorValueObject(code).withCustomData({ code, message } satisfies ErrorNote);
+}
+
+function toValue(cell: ResultCell): BaseValueObject {
+  if (cell instanceof CellError)
+    return errorValue(cell.code === "#N/A" ? ErrorType.NA : ErrorType.VALUE, cell.message);
+  return typeof cell === "number" ? NumberValueObject.create(cell) : StringValueObject.create(cell);
+}
+
+type Value = BaseValueObject | null | undefined | void;
+
+function rowsOf(argument: BaseValueObject): Value[][] {
+  return argument.isArray() ? (argument as ArrayValueObject).getArrayValue() : [[argument]];
+}
+
+function toCell(value: Value): Cell {
+  return !value || value.isNull() ? null : value.getValue();
+}
+
+/**
+ * Built like one of Univer's own functions. Its `registerFunction` would turn blanks into 0, errors into
+ * text, and returned text such as "1/2" into a date.
+ */
+function executor(name: FunctionName, language: Language): new (name: string) => BaseFunction {
+  const fixed = SIGNATURES[name].parameters.length;
+  return class extends BaseFunction {
+    override calculate(...values: BaseValueObject[]): BaseValueObject {
+      const matrices = values.map(rowsOf);
+      const error = matrices.flat(2).find((value) => value?.isError()) as ErrorValueObject | undefined;
+      if (error)
+        return errorValue(error.getErrorType(), sandboxText[language].inputError(error.getErrorType()));
+
+      const given = matrices.map((rows, i) =>
+        values[i].isNull() ? null : rows.map((row) => Array.from(row, toCell)),
+      );
+      const parameters = Array.from({ length: fixed }, (_, i) => given[i] ?? null);
+      const result = evaluate(name, [...parameters, given.slice(fixed)], language);
+      if (result instanceof CellError) return toValue(result);
+      if (result.length === 1 && result[0].length === 1) return toValue(result[0][0]);
+      return ArrayValueObject.create({
+        calculateValueList: result.map((row) => row.map(toValue)),
+        rowCount: result.length,
+        columnCount: result[0].length,
+        unitId: "",
+        sheetId: "",
+        row: -1,
+        column: -1,
+      });
+    }
+  };
+}
+
+function description(name: FunctionName, language: Language): IFunctionInfo {
+  const help = helpText[language];
+  const { parameters, lastOptional } = SIGNATURES[name];
+  return {
+    functionName: name,
+    functionType: FunctionType.User,
+    description: help.functions[name],
+    abstract: help.functions[name],
+    functionParameter: [...parameters, "options" as const].map((parameter, i) => ({
+      name: parameter,
+      detail: help.parameters[parameter],
+      example: parameter,
+      require: i < parameters.length - (lastOptional ? 1 : 0) ? 1 : 0,
+      repeat: parameter === "options" ? 1 : 0,
+    })),
+  };
+}
+
+/** All our functions and their help, as Univer's formula engine takes them. */
+export function formulaConfig(language: Language): {
+  function: [ReturnType<typeof executor>, string][];
+  description: IFunctionInfo[];
+} {
+  return {
+    function: FUNCTION_NAMES.map((name) => [executor(name, language), name]),
+    description: FUNCTION_NAMES.map((name) => description(name, language)),
+  };
+}

@@ -1,0 +1,80 @@
+import { FormulaDataModel } from "@univerjs/engine-formula";
+import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
+import { CalculationMode, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import { UniverSheetsDrawingPreset } from "@univerjs/preset-sheets-drawing";
+import {
+  createUniver,
+  type FUniver,
+  type ICellData,
+  type ILanguagePack,
+  type IRange,
+  type IWorkbookData,
+  LifecycleStages,
+  LocaleType,
+  mergeLocales,
+  type Nullable,
+} from "@univerjs/presets";
+import type { Language } from "../../text/languages";
+import { formulaConfig } from "./functions";
+import "@univerjs/preset-sheets-core/lib/index.css";
+import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
+import "@univerjs/preset-sheets-drawing/lib/index.css";
+
+export type Book = ReturnType<FUniver["createWorkbook"]>;
+export type Worksheet = ReturnType<Book["getActiveSheet"]>;
+
+/** A running Univer with its one workbook. */
+export interface Grid {
+  readonly api: FUniver;
+  readonly book: Book;
+  /** A cell as calculated, a spilled one too, before any number format. */
+  cell(sheet: string, row: number, column: number): Nullable<ICellData>;
+  /** The ranges that formulas of a sheet fill or, if blocked, would fill. */
+  spills(sheet: string): IRange[];
+}
+
+const LOCALES: Record<Language, [LocaleType, () => Promise<{ default: ILanguagePack[] }>]> = {
+  en: [LocaleType.EN_US, () => import("./locales/en")],
+  de: [LocaleType.DE_DE, () => import("./locales/de")],
+  fr: [LocaleType.FR_FR, () => import("./locales/fr")],
+  it: [LocaleType.IT_IT, () => import("./locales/it")],
+};
+
+export async function startGrid(
+  container: HTMLElement,
+  snapshot: Partial<IWorkbookData>,
+  { language, dark }: { language: Language; dark: boolean },
+): Promise<Grid> {
+  const [locale, loadWords] = LOCALES[language];
+  const { univer, univerAPI: api } = createUniver({
+    locale,
+    locales: { [locale]: mergeLocales(...(await loadWords()).default) },
+    darkMode: dark,
+    presets: [
+      UniverSheetsCorePreset({
+        container,
+        ribbonType: "simple",
+        // A snapshot holds no spilled cells, so every formula is calculated anew.
+        formula: { ...formulaConfig(language), initialFormulaComputing: CalculationMode.FORCED },
+        sheets: { disableForceStringAlert: true, disableForceStringMark: true },
+      }),
+      UniverSheetsConditionalFormattingPreset(),
+      UniverSheetsDrawingPreset(),
+    ],
+  });
+  const rendered = new Promise<void>((resolve) => {
+    api.addEvent(api.Event.LifeCycleChanged, ({ stage }) => stage === LifecycleStages.Rendered && resolve());
+  });
+  const book = api.createWorkbook(snapshot);
+  await rendered;
+
+  const formulas = univer.__getInjector().get(FormulaDataModel);
+  const spills = (sheet: string): IRange[] =>
+    Object.values(formulas.getArrayFormulaRange()[book.getId()]?.[sheet] ?? {}).flatMap((row) =>
+      Object.values(row),
+    );
+  const cell = (sheet: string, row: number, column: number): Nullable<ICellData> =>
+    formulas.getArrayFormulaCellData()[book.getId()]?.[sheet]?.[row]?.[column] ??
+    book.getWorkbook().getSheetBySheetId(sheet)?.getCellRaw(row, column);
+  return { api, book, cell, spills };
+}

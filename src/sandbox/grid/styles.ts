@@ -1,0 +1,26 @@
+import { BorderStyleTypes, BorderType } from "@univerjs/presets";
+import type { Area, Style } from "../../sheet/workbook";
+import type { Worksheet } from "./start";
+
+export const PIXELS_PER_POINT = 4 / 3;
+
+export function applyStyle(sheet: Worksheet, area: Area, style: Style): void {
+  const range = sheet.getRange(area.row, area.column, area.rows, area.columns);
+  if (style.when === undefined) {
+    if (style.bold !== undefined) range.setFontWeight(style.bold ? "bold" : "normal");
+    if (style.fill !== undefined) range.setBackground(style.fill);
+  } else {
+    let rule = range.createConditionalFormattingRule().whenFormulaSatisfied(style.when.replace(/^=?/, "="));
+    if (style.bold !== undefined) rule = rule.setBold(style.bold);
+    if (style.fill !== undefined) rule = rule.setBackground(style.fill);
+    sheet.addConditionalFormattingRule(rule.build());
+  }
+  if (style.numberFormat !== undefined) range.setNumberFormat(style.numberFormat);
+  // Univer's name for right-aligned is "normal".
+  if (style.align !== undefined)
+    range.setHorizontalAlignment(style.align === "right" ? "normal" : style.align);
+  if (style.lineBelow) range.setBorder(BorderType.BOTTOM, BorderStyleTypes.THIN, "#808080");
+  if (style.columnWidth !== undefined) {
+    sheet.setColumnWidths(area.column, area.columns, style.columnWidth * PIXELS_PER_POINT);
+  }
+}

@@ -1,0 +1,270 @@
+import { CommandType, type ICellData, ImageSourceType } from "@univerjs/presets";
+import { formatAddress, intersect, parseAddress, SHEET_COLUMNS, SHEET_ROWS } from "../../sheet/address";
+import { bookmarkName, freeSheetName } from "../../sheet/names";
+import {
+  type Area,
+  type Content,
+  type Entry,
+  type Picture,
+  type Sheet,
+  type Style,
+  type Workbook,
+  WorkbookError,
+  type WorkbookEvent,
+} from "../../sheet/workbook";
+import { areaOf, toCellData, valueOf } from "./cells";
+import type { Grid, Worksheet } from "./start";
+import { applyStyle, PIXELS_PER_POINT } from "./styles";
+
+/** Univer's sheets end somewhere, and a spill past the end is blocked. This much is kept free for it. */
+export const ROOM = { rows: 10_000, columns: 100 };
+
+/** Mutations that report on a calculation or set up its rules, and change no cell. */
+const BOOKKEEPING =
+  /^(doc\.|formula\.mutation\.(?!set-formula-calculation-result|(set|remove)-defined-name))/;
+
+/** The pane's view of the sandbox. Its methods are async so that a failure is a rejection, as in Excel. */
+export class SandboxWorkbook implements Workbook {
+  readonly prefix = "";
+  private readonly listeners = new Set<(event: WorkbookEvent) => void>();
+  private readonly due = new Set<WorkbookEvent>();
+  private calculation = Promise.resolve();
+
+  constructor(
+    private readonly grid: Grid,
+    readonly locale: string,
+    private readonly store: { settings: unknown },
+    private readonly onSettings: () => void,
+  ) {
+    const { api } = grid;
+    api.addEvent(api.Event.SelectionChanged, () => this.emit("selection"));
+    api.addEvent(api.Event.ActiveSheetChanged, () => this.emit("selection"));
+    api.addEvent(api.Event.SheetEditEnded, () => this.emit("content"));
+    api.addEvent(api.Event.CommandExecuted, ({ id, type }) => {
+      if (type === CommandType.MUTATION && !BOOKKEEPING.test(id)) this.emit("content");
+    });
+    this.awaitCalculation();
+  }
+
+  theme(): "light" | "dark" {
+    return this.grid.api.isDarkMode() ? "dark" : "light";
+  }
+
+  setTheme(theme: "light" | "dark"): void {
+    this.grid.api.toggleDarkMode(theme === "dark");
+    this.emit("theme");
+  }
+
+  async sheets(): Promise<Sheet[]> {
+    return this.grid.book
+      .getSheets()
+      .map((sheet) => ({ id: sheet.getSheetId(), name: sheet.getSheetName() }));
+  }
+
+  async addSheet(wanted: string): Promise<Sheet> {
+    this.refuseWhileEditing();
+    const { book } = this.grid;
+    const name = freeSheetName(
+      wanted,
+      book.getSheets().map((sheet) => sheet.getSheetName()),
+    );
+    const sheet = book.create(name, ROOM.rows, ROOM.columns);
+    book.setActiveRange(sheet.getRange(0, 0));
+    return { id: sheet.getSheetId(), name };
+  }
+
+  async selection(): Promise<Area> {
+    const sheet = this.grid.book.getActiveSheet();
+    const range = sheet.getActiveRange() ?? sheet.getRange(0, 0);
+    return areaOf(sheet.getSheetId(), range.getRange());
+  }
+
+  async select(area: Area): Promise<void> {
+    this.refuseWhileEditing();
+    const sheet = this.sheet(area.sheet);
+    const rows = Math.min(area.rows, Math.max(1, sheet.getMaxRows() - area.row));
+    const columns = Math.min(area.columns, Math.max(1, sheet.getMaxColumns() - area.column));
+    this.makeRoom({ ...area, rows, columns });
+    this.grid.book.setActiveRange(sheet.getRange(area.row, area.column, rows, columns));
+    this.emit("selection");
+  }
+
+  async usedArea(id: string): Promise<Area | undefined> {
+    await this.calculation;
+    let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
+    const include = (row: number, column: number): void => {
+      [top, left] = [Math.min(top, row), Math.min(left, column)];
+      [bottom, right] = [Math.max(bottom, row), Math.max(right, column)];
+    };
+    const cells = this.sheet(id).getSheet().getCellMatrix();
+    cells.forValue((row, column, cell) => {
+      if (cell?.f || cell?.si || valueOf(cell) !== "") include(row, column);
+    });
+    for (const spill of this.spills(id))
+      include(spill.row + spill.rows - 1, spill.column + spill.columns - 1);
+    return bottom < 0
+      ? undefined
+      : areaOf(id, { startRow: top, startColumn: left, endRow: bottom, endColumn: right });
+  }
+
+  async namedArea(name: string, sheet: string): Promise<Area | undefined> {
+    const { book } = this.grid;
+    const matches = book
+      .getDefinedNames()
+      .filter((each) => each.getName().toLowerCase() === name.toLowerCase());
+    const found =
+      matches.find((each) => each.getLocalSheetId() === sheet) ??
+      matches.find((each) => each.isWorkbookScope());
+    const address = found && parseAddress(found.getFormulaOrRefString().replace(/^=/, ""));
+    if (!address) return undefined;
+    const { sheetName, row, column, rows, columns } = address;
+    const id = sheetName === undefined ? sheet : book.getSheetByName(sheetName)?.getSheetId();
+    return id === undefined ? undefined : { sheet: id, row, column, rows, columns };
+  }
+
+  async spillArea(cell: Area): Promise<Area | undefined> {
+    await this.calculation;
+    return this.spills(cell.sheet).find((spill) => intersect(spill, { ...cell, rows: 1, columns: 1 }));
+  }
+
+  async read(area: Area): Promise<Content> {
+    await this.calculation;
+    const sheet = this.sheet(area.sheet);
+    const formulaAt = (row: number, column: number): string | null => {
+      const cell = sheet.getSheet().getCellRaw(row, column);
+      // A formula that was filled down is stored once, under an id.
+      return cell?.f || (cell?.si && sheet.getRange(row, column).getFormula()) || null;
+    };
+    const each = <T>(get: (row: number, column: number) => T): T[][] =>
+      Array.from({ length: area.rows }, (_, i) =>
+        Array.from({ length: area.columns }, (_, j) => get(area.row + i, area.column + j)),
+      );
+    return {
+      values: each((row, column) => valueOf(this.grid.cell(area.sheet, row, column))),
+      formulas: each(formulaAt),
+    };
+  }
+
+  async write(area: Area, entries: Entry[][]): Promise<void> {
+    if (entries.length !== area.rows || entries.some((row) => row.length !== area.columns)) {
+      throw new WorkbookError("other", `The entries do not have the shape of ${formatAddress(area)}.`);
+    }
+    const sheet = this.sheetToChange(area);
+    const cells: Record<number, Record<number, ICellData>> = {};
+    entries.forEach((row, i) =>
+      row.forEach((entry, j) => {
+        if (entry !== null) (cells[area.row + i] ??= {})[area.column + j] = toCellData(entry);
+      }),
+    );
+    sheet.getRange(area.row, area.column, area.rows, area.columns).setValues(cells);
+    this.awaitCalculation();
+  }
+
+  async format(area: Area, style: Style): Promise<void> {
+    applyStyle(this.sheetToChange(area), area, style);
+  }
+
+  async addPicture(cell: Area, { png, width, height }: Picture): Promise<void> {
+    const sheet = this.sheetToChange(cell);
+    const image = sheet
+      .newOverGridImage()
+      .setSource(`data:image/png;base64,${png}`, ImageSourceType.BASE64)
+      .setRow(cell.row)
+      .setColumn(cell.column)
+      .setWidth(width * PIXELS_PER_POINT)
+      .setHeight(height * PIXELS_PER_POINT);
+    try {
+      sheet.insertImages([await image.buildAsync()]);
+    } catch (error) {
+      throw new WorkbookError("other", String(error));
+    }
+  }
+
+  async bookmark(key: string, area: Area | undefined): Promise<void> {
+    const { book } = this.grid;
+    const name = bookmarkName(key);
+    const address =
+      area && formatAddress(area, { sheetName: this.sheet(area.sheet).getSheetName(), absolute: true });
+    if (book.getDefinedName(name)) book.deleteDefinedName(name);
+    if (!address) return;
+    book.insertDefinedNameBuilder(
+      book.newDefinedNameBuilder().setName(name).setRef(address).setHidden(true).build(),
+    );
+  }
+
+  bookmarked(key: string): Promise<Area | undefined> {
+    return this.namedArea(bookmarkName(key), this.grid.book.getActiveSheet().getSheetId());
+  }
+
+  async loadSettings(): Promise<unknown> {
+    return structuredClone(this.store.settings);
+  }
+
+  async saveSettings(settings: unknown): Promise<void> {
+    this.store.settings = structuredClone(settings);
+    this.onSettings();
+  }
+
+  subscribe(listener: (event: WorkbookEvent) => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  /** One action is many mutations. Listeners hear of it once, when it is complete. */
+  private emit(event: WorkbookEvent): void {
+    if (this.due.has(event)) return;
+    this.due.add(event);
+    setTimeout(() => {
+      this.due.delete(event);
+      for (const listener of [...this.listeners]) listener(event);
+    });
+  }
+
+  /** Univer calculates a moment after a change. Reads wait for it, as they do in Excel. */
+  private awaitCalculation(): void {
+    this.calculation = this.grid.api.getFormula().onCalculationResultApplied();
+  }
+
+  private spills(id: string): Area[] {
+    const cells = this.sheet(id).getSheet();
+    const spills = ({ row, column, rows, columns }: Area): boolean => {
+      const first = cells.getCellRaw(row, column);
+      return rows * columns > 1 && Boolean(first?.f || first?.si) && first?.v !== "#SPILL!";
+    };
+    return this.grid
+      .spills(id)
+      .map((range) => areaOf(id, range))
+      .filter(spills);
+  }
+
+  private sheet(id: string): Worksheet {
+    const sheet = this.grid.book.getSheetBySheetId(id);
+    if (!sheet) throw new WorkbookError("missing", "The sheet no longer exists.");
+    return sheet;
+  }
+
+  private sheetToChange(area: Area): Worksheet {
+    this.refuseWhileEditing();
+    const sheet = this.sheet(area.sheet);
+    this.makeRoom(area);
+    if (!sheet.getWorksheetPermission().canEdit())
+      throw new WorkbookError("protected", "The sheet is protected.");
+    return sheet;
+  }
+
+  private makeRoom(area: Area): void {
+    const sheet = this.sheet(area.sheet);
+    const [rows, columns] = [area.row + area.rows, area.column + area.columns];
+    if (rows > SHEET_ROWS || columns > SHEET_COLUMNS)
+      throw new WorkbookError("other", "The cells lie outside the sheet.");
+    if (sheet.getMaxRows() < Math.max(rows, ROOM.rows))
+      sheet.setRowCount(Math.min(rows + ROOM.rows, SHEET_ROWS));
+    if (sheet.getMaxColumns() < Math.max(columns, ROOM.columns)) {
+      sheet.setColumnCount(Math.min(columns + ROOM.columns, SHEET_COLUMNS));
+    }
+  }
+
+  private refuseWhileEditing(): void {
+    if (this.grid.book.isCellEditing()) throw new WorkbookError("editing", "A cell is being edited.");
+  }
+}

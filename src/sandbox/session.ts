@@ -1,0 +1,68 @@
+import { paperSample } from "../taskpane/samples";
+import type { Language } from "../text/languages";
+import { toCellData } from "./grid/cells";
+import { type Grid, startGrid } from "./grid/start";
+import { ROOM, SandboxWorkbook } from "./grid/workbook";
+import { Store } from "./store";
+
+const SAVE_DELAY_MS = 400;
+
+/** The running sandbox: its grid, the pane's view of it, and what keeps both over a reload. */
+export interface Session {
+  readonly grid: Grid;
+  readonly workbook: SandboxWorkbook;
+  readonly store: Store;
+  save(options?: { replace: boolean }): void;
+  /** Calls the listener after each attempt to save, until the returned function is called. */
+  onSave(listener: () => void): () => void;
+}
+
+function sampleSnapshot(): Parameters<typeof startGrid>[1] {
+  const { name, entries } = paperSample();
+  const cellData = entries.map((row, i) => ({
+    ...row.map((entry) => ({ ...toCellData(entry ?? ""), s: i === 0 ? { bl: 1 } : null })),
+  }));
+  return {
+    id: "sandbox",
+    sheetOrder: ["sample"],
+    sheets: {
+      sample: {
+        id: "sample",
+        name,
+        rowCount: ROOM.rows,
+        columnCount: ROOM.columns,
+        cellData: { ...cellData },
+      },
+    },
+  };
+}
+
+export async function startSession(
+  container: HTMLElement,
+  look: { locale: string; language: Language; dark: boolean },
+): Promise<Session> {
+  const store = new Store(() => localStorage);
+  const grid = await startGrid(container, store.workbook ?? sampleSnapshot(), look);
+
+  const saves = new EventTarget();
+  let timer: number | undefined;
+  const save = (options?: { replace: boolean }): void => {
+    clearTimeout(timer);
+    timer = undefined;
+    store.save(grid.book.save(), options);
+    saves.dispatchEvent(new Event("save"));
+  };
+  const saveSoon = (): void => {
+    timer ??= window.setTimeout(() => save(), SAVE_DELAY_MS);
+  };
+  const workbook = new SandboxWorkbook(grid, look.locale, store, saveSoon);
+  // Merely opening the page saves nothing, so a second tab does not disturb the first.
+  await workbook.usedArea(grid.book.getActiveSheet().getSheetId());
+  workbook.subscribe((event) => event === "content" && saveSoon());
+  addEventListener("pagehide", () => timer !== undefined && save());
+  const onSave = (listener: () => void): (() => void) => {
+    saves.addEventListener("save", listener);
+    return () => saves.removeEventListener("save", listener);
+  };
+  return { grid, workbook, store, save, onSave };
+}

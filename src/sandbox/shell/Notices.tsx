@@ -1,0 +1,60 @@
+import { Button, MessageBar, MessageBarActions, MessageBarBody } from "@fluentui/react-components";
+import { type ReactElement, useSyncExternalStore } from "react";
+import type { SandboxText } from "../../text/sandbox";
+import type { Session } from "../session";
+
+export interface Notice {
+  readonly intent: "info" | "error";
+  readonly message: string;
+}
+
+export function NoticeBar({
+  notice,
+  text,
+  onClose,
+}: {
+  notice: Notice;
+  text: SandboxText;
+  onClose: () => void;
+}): ReactElement {
+  return (
+    <MessageBar intent={notice.intent} shape="square" role="alert">
+      <MessageBarBody>{notice.message}</MessageBarBody>
+      <MessageBarActions
+        containerAction={
+          <Button size="small" onClick={onClose}>
+            {text.close}
+          </Button>
+        }
+      />
+    </MessageBar>
+  );
+}
+
+function download(name: string, content: string): void {
+  const url = URL.createObjectURL(new Blob([content], { type: "application/json" }));
+  Object.assign(document.createElement("a"), { href: url, download: name }).click();
+  URL.revokeObjectURL(url);
+}
+
+/** Stays for as long as changes are not being kept. */
+export function StorageBar({ session, text }: { session: Session; text: SandboxText }): ReactElement | null {
+  const { store } = session;
+  const problem = useSyncExternalStore(session.onSave, () => store.problem);
+  if (!problem) return null;
+  return (
+    <MessageBar intent="warning" shape="square" role="alert">
+      <MessageBarBody>{text.storage[problem]}</MessageBarBody>
+      {store.holdsOther && (
+        <MessageBarActions>
+          <Button size="small" onClick={() => download("apportion-sandbox.json", store.stored() ?? "")}>
+            {text.storage.download}
+          </Button>
+          <Button size="small" onClick={() => session.save({ replace: true })}>
+            {text.storage.replace}
+          </Button>
+        </MessageBarActions>
+      )}
+    </MessageBar>
+  );
+}

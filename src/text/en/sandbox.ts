@@ -1,0 +1,56 @@
+/** The words around the sandbox's grid. */
+export const sandbox = {
+  title: "Apportion sandbox",
+  note: "The add-in without Excel. Your figures stay in this browser.",
+  cancel: "Cancel",
+  close: "Close",
+  messageHint: "Select a cell with an error to read its message here.",
+  blockedSpill: "The result has no room. Clear the cells below and to the right, or move the formula.",
+  inputError: (code: string): string =>
+    `A cell that this formula reads holds ${code}. Correct that cell first.`,
+  reset: {
+    button: "Reset…",
+    title: "Reset the sandbox?",
+    warning:
+      "All sheets and settings in this browser are deleted, and the sample is loaded. This cannot be undone.",
+    confirm: "Delete and reset",
+  },
+  storage: {
+    unreadable:
+      "The workbook stored in this browser cannot be read. It is left as it is, so your changes are not saved.",
+    newer:
+      "The workbook stored in this browser is from a newer version. It is left as it is, so your changes are not saved.",
+    otherTab:
+      "Another tab has changed the stored workbook, so changes here are not saved. Reload to see that one.",
+    full: "The browser's storage is full, so your latest changes are not saved. Delete a large sheet or a picture.",
+    unavailable: "This browser allows no storage, so your changes are lost when you leave the page.",
+    download: "Download the stored data",
+    replace: "Replace it with this workbook",
+  },
+  file: {
+    button: "Open CSV or xlsx…",
+    failed: (name: string): string => `“${name}” was not opened.`,
+    guessedEncoding: (name: string, encoding: string): string =>
+      `“${name}” was read as ${encoding}. If accents look wrong, save it as CSV UTF-8 and open it again.`,
+    problems: {
+      empty: (): string => "It holds no values.",
+      large: (): string => "The sandbox takes files of up to 20 MB, and sheets of up to a million cells.",
+      oldExcel: (): string =>
+        "It is an old .xls file or has a password. Save it as .xlsx without a password, or as CSV.",
+      damaged: (): string => "It is damaged or not an xlsx workbook. Save it again as .xlsx or CSV.",
+      notTable: (): string => "It is not a CSV, TSV or xlsx file.",
+      quote: (line: number): string =>
+        `A quotation mark in line ${line} is not closed at the end of its field.`,
+    },
+    doubt: {
+      title: (number: string): string => `What does ${number} mean?`,
+      question: (number: string, cell: string): string =>
+        `The file does not show whether the mark in ${number} (cell ${cell}) sets off thousands or decimals. Your answer holds for all such numbers.`,
+      thousands: "Thousands",
+      decimals: "Decimals",
+      text: "Keep as text",
+    },
+  },
+};
+
+export type SandboxText = typeof sandbox;

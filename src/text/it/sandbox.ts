@@ -1,0 +1,54 @@
+import type { SandboxText } from "../en/sandbox";
+
+export const sandbox: SandboxText = {
+  title: "Sandbox di Apportion",
+  note: "Il componente aggiuntivo senza Excel. Le cifre restano in questo browser.",
+  cancel: "Annulla",
+  close: "Chiudi",
+  messageHint: "Selezionare una cella con un errore per leggerne qui il messaggio.",
+  blockedSpill: "Il risultato non ha spazio. Svuotare le celle sotto e a destra, oppure spostare la formula.",
+  inputError: (code) => `Una cella letta da questa formula contiene ${code}. Correggere prima quella cella.`,
+  reset: {
+    button: "Ripristina…",
+    title: "Ripristinare la sandbox?",
+    warning:
+      "Tutti i fogli e le impostazioni in questo browser saranno eliminati e sarà caricato l’esempio. L’operazione è irreversibile.",
+    confirm: "Elimina e ripristina",
+  },
+  storage: {
+    unreadable:
+      "La cartella salvata in questo browser è illeggibile. Resta com’è, quindi le modifiche non vengono salvate.",
+    newer:
+      "La cartella salvata in questo browser proviene da una versione più recente. Resta com’è, quindi le modifiche non vengono salvate.",
+    otherTab:
+      "Un’altra scheda ha modificato la cartella salvata, quindi le modifiche fatte qui non vengono salvate. Ricaricare la pagina per vederla.",
+    full: "La memoria del browser è piena, quindi le ultime modifiche non sono salvate. Eliminare un foglio grande o un’immagine.",
+    unavailable:
+      "Questo browser non consente di salvare. Le modifiche vanno perse quando si lascia la pagina.",
+    download: "Scarica i dati salvati",
+    replace: "Sostituisci con questa cartella",
+  },
+  file: {
+    button: "Apri CSV o xlsx…",
+    failed: (name) => `«${name}» non è stato aperto.`,
+    guessedEncoding: (name, encoding) =>
+      `«${name}» è stato letto come ${encoding}. Se gli accenti sono sbagliati, salvarlo come CSV UTF-8 e riaprirlo.`,
+    problems: {
+      empty: () => "Non contiene valori.",
+      large: () => "La sandbox accetta file fino a 20 MB e fogli fino a un milione di celle.",
+      oldExcel: () =>
+        "È un vecchio file .xls oppure ha una password. Salvarlo come .xlsx senza password o come CSV.",
+      damaged: () => "È danneggiato o non è una cartella xlsx. Salvarlo di nuovo come .xlsx o CSV.",
+      notTable: () => "Non è un file CSV, TSV o xlsx.",
+      quote: (line) => `Le virgolette nella riga ${line} non sono chiuse alla fine del loro campo.`,
+    },
+    doubt: {
+      title: (number) => `Che cosa significa ${number}?`,
+      question: (number, cell) =>
+        `Dal file non risulta se il segno in ${number} (cella ${cell}) separa le migliaia o i decimali. La risposta vale per tutti i numeri di questo tipo.`,
+      thousands: "Migliaia",
+      decimals: "Decimali",
+      text: "Lascia come testo",
+    },
+  },
+};
