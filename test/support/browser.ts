@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { createServer } from "node:http";
-import { tmpdir } from "node:os";
 import path from "node:path";
 import { chromium } from "playwright-core";
 import { fileHandler } from "../../src/cli/server";
+import { packagedChromium } from "./packaged-chromium";
 
 /** The built folder under test. */
 export const DIST = path.resolve(process.env.APPORTION_DIST ?? path.join(__dirname, "../../dist"));
@@ -41,30 +41,17 @@ function installedBrowser() {
   ].find((file) => existsSync(file));
 }
 
-async function packagedBrowser() {
-  if (process.platform !== "linux" || process.arch !== "x64") {
-    throw new Error(
-      "The tests need a browser. Install Chrome, Edge or Chromium, or name one in APPORTION_BROWSER.",
-    );
-  }
-  const { default: packaged } = await import("@sparticuz/chromium");
-  return {
-    executablePath: await packaged.executablePath(),
-    env: { ...process.env, FONTCONFIG_PATH: path.join(tmpdir(), "fonts") },
-  };
-}
-
-/** Starts the browser that APPORTION_BROWSER names, else an installed one, else the packaged one. */
+/** Starts the browser that APPORTION_BROWSER names, else an installed one, else the one called "packaged". */
 export async function launchBrowser() {
   const executablePath = process.env.APPORTION_BROWSER ?? installedBrowser();
-  const browser =
-    executablePath && executablePath !== "packaged" ? { executablePath } : await packagedBrowser();
+  const browser = executablePath && executablePath !== "packaged" ? { executablePath } : packagedChromium();
   return chromium.launch({ ...browser, args: QUIET });
 }
 
 /**
  * Serves a built folder on a free loopback port, under `base`. `url` ends with a slash.
- * The product's content security policy applies, so add a script by `evaluate` or `addInitScript`, not by a tag.
+ * The product's content security policy applies: add a script by `evaluate` or `addInitScript`, not by a tag,
+ * and give `waitForFunction` a function, not a string.
  */
 export async function serveDist(folder = DIST, base = "/") {
   if (!existsSync(folder)) throw new Error(`${folder} is missing. Run "npm run build" first.`);
