@@ -1,6 +1,10 @@
 import { FormulaDataModel } from "@univerjs/engine-formula";
 import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
-import { CalculationMode, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import {
+  CalculationMode,
+  CellAlertManagerService,
+  UniverSheetsCorePreset,
+} from "@univerjs/preset-sheets-core";
 import { UniverSheetsDrawingPreset } from "@univerjs/preset-sheets-drawing";
 import {
   createUniver,
@@ -31,6 +35,8 @@ export interface Grid {
   cell(sheet: string, row: number, column: number): Nullable<ICellData>;
   /** The ranges that formulas of a sheet fill or, if blocked, would fill. */
   spills(sheet: string): IRange[];
+  /** Closes Univer's own note on an error cell, which knows nothing of the cause. */
+  closeAlerts(): void;
 }
 
 const LOCALES: Record<Language, [LocaleType, () => Promise<{ default: ILanguagePack[] }>]> = {
@@ -76,5 +82,7 @@ export async function startGrid(
   const cell = (sheet: string, row: number, column: number): Nullable<ICellData> =>
     formulas.getArrayFormulaCellData()[book.getId()]?.[sheet]?.[row]?.[column] ??
     book.getWorkbook().getSheetBySheetId(sheet)?.getCellRaw(row, column);
-  return { api, book, cell, spills };
+  const alerts = univer.__getInjector().get(CellAlertManagerService);
+  const closeAlerts = (): void => [...alerts.currentAlert.keys()].forEach((key) => alerts.removeAlert(key));
+  return { api, book, cell, spills, closeAlerts };
 }

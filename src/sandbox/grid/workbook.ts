@@ -1,5 +1,6 @@
 import { CommandType, type ICellData, ImageSourceType } from "@univerjs/presets";
 import { formatAddress, intersect, parseAddress, SHEET_COLUMNS, SHEET_ROWS } from "../../sheet/address";
+import { checkShape } from "../../sheet/entries";
 import { bookmarkName, freeSheetName } from "../../sheet/names";
 import {
   type Area,
@@ -146,9 +147,7 @@ export class SandboxWorkbook implements Workbook {
   }
 
   async write(area: Area, entries: Entry[][]): Promise<void> {
-    if (entries.length !== area.rows || entries.some((row) => row.length !== area.columns)) {
-      throw new WorkbookError("other", `The entries do not have the shape of ${formatAddress(area)}.`);
-    }
+    checkShape(area, entries);
     const sheet = this.sheetToChange(area);
     const cells: Record<number, Record<number, ICellData>> = {};
     entries.forEach((row, i) =>

@@ -45,7 +45,9 @@ function CellMessage({ session: { grid, workbook }, text }: ShellProps): ReactEl
     const refresh = async (): Promise<void> => {
       const turn = ++latest;
       const found = await selectedMessage(grid, workbook, text).catch(() => "");
-      if (turn === latest) setMessage(found);
+      if (turn !== latest) return;
+      setMessage(found);
+      if (found) grid.closeAlerts();
     };
     void refresh();
     return workbook.subscribe(() => void refresh());

@@ -1,0 +1,105 @@
+import type { WorkbookEvent } from "../sheet/workbook";
+import { toWorkbookError } from "./run";
+
+const RETRY_MS = 500;
+const THEME_POLL_MS = 2000;
+
+/** By the pane's own background. `isDarkTheme` is missing from older hosts, and so may the whole theme be. */
+export function currentTheme(): "light" | "dark" {
+  const color = /^#?(..)(..)(..)$/.exec(Office.context.officeTheme?.bodyBackgroundColor ?? "") ?? [];
+  const [red, green, blue] = color.slice(1).map((part) => parseInt(part, 16));
+  return (red + green + blue) / 3 < 128 ? "dark" : "light";
+}
+
+/** Excel's events on all sheets, and the ones that it does not raise, as the three that the pane knows. */
+export class ExcelEvents {
+  private readonly listeners = new Set<(event: WorkbookEvent) => void>();
+  private registration: Promise<void> | undefined;
+  private themeTimer: ReturnType<typeof setInterval> | undefined;
+  private waiting = false;
+  private sheetNames: string | undefined;
+
+  subscribe(listener: (event: WorkbookEvent) => void): () => void {
+    this.listeners.add(listener);
+    this.registration ??= this.register();
+    this.themeTimer ??= this.watchTheme();
+    return () => {
+      this.listeners.delete(listener);
+      if (this.listeners.size > 0) return;
+      clearInterval(this.themeTimer);
+      this.themeTimer = undefined;
+    };
+  }
+
+  /**
+   * Announces `content` once Excel answers again. No event tells of an edit that ends with Escape, nor surely of
+   * the end of #BUSY!. `delayForCellEdit` is no help: hosts that lack it ignore it.
+   */
+  announceWhenFree(): void {
+    if (this.waiting || this.listeners.size === 0) return;
+    this.waiting = true;
+    setTimeout(async () => {
+      const editing = await this.checkSheetNames().then(
+        () => false,
+        (error) => toWorkbookError(error).obstacle === "editing",
+      );
+      this.waiting = false;
+      if (editing) this.announceWhenFree();
+      else this.emit("content");
+    }, RETRY_MS);
+  }
+
+  private emit(event: WorkbookEvent): void {
+    for (const listener of [...this.listeners]) listener(event);
+  }
+
+  /** The handlers stay for the life of the runtime. On the collection, they cover sheets that are added later. */
+  private async register(attempt = 0): Promise<void> {
+    const onContent = async (): Promise<void> => this.emit("content");
+    const onSelection = async (): Promise<void> => {
+      this.emit("selection");
+      await this.checkSheetNames().catch(() => undefined);
+    };
+    try {
+      // This fails in edit mode, before office.js has noted any handler as registered.
+      await this.checkSheetNames();
+      await Excel.run(async ({ workbook: { worksheets } }) => {
+        worksheets.onChanged.add(onContent);
+        // onChanged is silent about cells that a formula has changed.
+        worksheets.onCalculated.add(onContent);
+        worksheets.onAdded.add(onContent);
+        worksheets.onDeleted.add(onContent);
+        worksheets.onSelectionChanged.add(onSelection);
+        worksheets.onActivated.add(onSelection);
+      });
+      // Whatever happened in the meantime went unheard.
+      if (attempt > 0) (["content", "selection"] as const).forEach((event) => this.emit(event));
+    } catch {
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+      if (this.listeners.size > 0) return this.register(attempt + 1);
+      this.registration = undefined;
+    }
+  }
+
+  /** A renaming has no event before ExcelApi 1.17, so it is noticed with the next selection. */
+  private async checkSheetNames(): Promise<void> {
+    const names = await Excel.run(async (context) => {
+      const sheets = context.workbook.worksheets.load("items/name");
+      await context.sync();
+      return sheets.items.map(({ name }) => name).join("/");
+    });
+    const changed = this.sheetNames !== undefined && names !== this.sheetNames;
+    this.sheetNames = names;
+    if (changed) this.emit("content");
+  }
+
+  /** Only Outlook has an event for the theme. */
+  private watchTheme(): ReturnType<typeof setInterval> {
+    let theme = currentTheme();
+    return setInterval(() => {
+      if (theme === currentTheme()) return;
+      theme = currentTheme();
+      this.emit("theme");
+    }, THEME_POLL_MS);
+  }
+}

@@ -1,0 +1,24 @@
+import type { Area, Style } from "../sheet/workbook";
+import { rangeOf } from "./run";
+
+const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
+
+export function applyStyle(context: Excel.RequestContext, area: Area, style: Style): void {
+  const range = rangeOf(context, area);
+  let look: Excel.RangeFormat | Excel.ConditionalRangeFormat = range.format;
+  if (style.when !== undefined) {
+    const { custom } = range.conditionalFormats.add("Custom");
+    custom.rule.formula = style.when.replace(/^=?/, "=");
+    look = custom.format;
+  }
+  if (style.bold !== undefined) look.font.bold = style.bold;
+  if (style.fill !== undefined) look.fill.color = style.fill;
+  if (style.numberFormat !== undefined) {
+    range.numberFormat = Array.from({ length: area.rows }, () =>
+      Array(area.columns).fill(style.numberFormat),
+    );
+  }
+  if (style.align !== undefined) range.format.horizontalAlignment = ALIGNMENTS[style.align];
+  if (style.lineBelow) range.format.borders.getItem("EdgeBottom").style = "Continuous";
+  if (style.columnWidth !== undefined) range.format.columnWidth = style.columnWidth;
+}
