@@ -16,43 +16,48 @@ const LAYERS = [
 ];
 
 const OFFICE = ["Office", "Excel", "OfficeExtension", "OfficeRuntime", "CustomFunctions"];
-const onlyIn = (host) => Object.keys(globals[host]).filter((name) => !(name in globals.es2022));
-const BROWSER_AND_NODE = [...new Set([...onlyIn("browser"), ...onlyIn("node")])];
-const NODE = onlyIn("node").filter((name) => !(name in globals.browser));
+const NODE = Object.keys(globals.node).filter((name) => !(name in globals.browser));
 
 /** These make up dist/functions.js and the library, which run with nothing but JavaScript. */
 const isPure = (folder) => ["core", "text", "functions"].includes(folder);
 
-function importRule(folder, level) {
-  const barred = LAYERS.slice(level)
+function importRules(folder, level) {
+  const others = LAYERS.slice(level)
     .flat()
     .filter((other) => other !== folder);
-  const patterns = [
-    // A subfolder may bear a layer's name, so only a path that climbs all the way to src/ counts.
-    (depth) => ({
-      regex: `^(\\.\\./){${depth}}(${barred.join("|")})(/|$)`,
-      message: "Imports point downward only.",
-    }),
-    isPure(folder) && (() => ({ regex: "^[^.]", message: "This layer has no dependencies." })),
-    folder !== "cli" && (() => ({ regex: "^node:", message: "Only src/cli runs on Node." })),
-    folder !== "sandbox" && (() => ({ regex: "^@univerjs/", message: "Univer stays in the sandbox." })),
-    () => ({ regex: "^@microsoft/office-js", message: "office.js comes from Microsoft's CDN." }),
+  const packages = [
+    isPure(folder) && { regex: "^[^.]", message: "This layer has no dependencies." },
+    folder !== "cli" && { regex: "^node:", message: "Only src/cli runs on Node." },
+    folder !== "sandbox" && { regex: "^@univerjs/", message: "Univer stays in the sandbox." },
+    { regex: "^@microsoft/office-js", message: "office.js comes from Microsoft's CDN." },
   ].filter(Boolean);
-  return [1, 2, 3, 4].map((depth) => ({
-    files: [`src/${folder}/${"*/".repeat(depth - 1)}*.{ts,tsx}`],
-    rules: { "no-restricted-imports": ["error", { patterns: patterns.map((pattern) => pattern(depth)) }] },
-  }));
+  // A subfolder may bear a layer's name, so only a path that climbs all the way to src/ counts.
+  return [1, 2, 3, 4].map((depth) => {
+    const upward = {
+      regex: `^(\\.\\./){${depth}}(${others.join("|")})(/|$)`,
+      message: "Imports point downward only.",
+    };
+    return {
+      files: [`src/${folder}/${"*/".repeat(depth - 1)}*.{ts,tsx}`],
+      rules: { "no-restricted-imports": ["error", { patterns: [upward, ...packages] }] },
+    };
+  });
 }
 
-function globalsRule(folder, files, mayUseOffice) {
+function globalsRule(folder) {
   const barred = (names, message) => names.map((name) => ({ name, message }));
-  const office = mayUseOffice
-    ? []
-    : barred(OFFICE, "Only src/excel and the functions' registration touch office.js.");
-  const host = isPure(folder)
-    ? barred(BROWSER_AND_NODE, "This layer runs without a DOM and without Node.")
-    : barred(folder === "cli" ? [] : NODE, "Only src/cli runs on Node.");
-  return { files: [files], rules: { "no-restricted-globals": ["error", ...office, ...host] } };
+  const restricted = [
+    ...barred(
+      folder === "excel" ? [] : OFFICE,
+      "Only src/excel and src/functions/register.ts touch office.js.",
+    ),
+    ...barred(folder === "cli" ? [] : NODE, "Only src/cli runs on Node."),
+  ];
+  return {
+    files: [`src/${folder}/**/*.{ts,tsx}`],
+    // No host's globals are declared for the source, so `no-undef` leaves the pure layers with JavaScript's own.
+    rules: isPure(folder) ? { "no-undef": "error" } : { "no-restricted-globals": ["error", ...restricted] },
+  };
 }
 
 module.exports = defineConfig(
@@ -80,10 +85,10 @@ module.exports = defineConfig(
     },
   },
   LAYERS.flatMap((folders, level) =>
-    folders.flatMap((folder) => [
-      ...importRule(folder, level),
-      globalsRule(folder, `src/${folder}/**/*.{ts,tsx}`, folder === "excel"),
-    ]),
+    folders.flatMap((folder) => [...importRules(folder, level), globalsRule(folder)]),
   ),
-  globalsRule("functions", "src/functions/register.ts", true),
+  {
+    files: ["src/functions/register.ts"],
+    languageOptions: { globals: Object.fromEntries(OFFICE.map((name) => [name, "readonly"])) },
+  },
 );
