@@ -9,9 +9,9 @@ const ROOT = path.join(__dirname, "../..");
 const FOLDER = path.join(ROOT, ".cache", `chromium-${devDependencies[PACKAGE]}`);
 
 const FONTS = `<fontconfig>
-  <dir prefix="relative">fonts</dir>
+  <dir>${FOLDER}/fonts</dir>
   <dir>/usr/share/fonts</dir>
-  <cachedir prefix="relative">font-cache</cachedir>
+  <cachedir>${FOLDER}/font-cache</cachedir>
   <alias><family>sans-serif</family><prefer><family>Open Sans</family></prefer></alias>
 </fontconfig>`;
 
