@@ -1,0 +1,44 @@
+export function indexesWhere<T>(items: readonly T[], test: (item: T, index: number) => boolean): number[] {
+  return items.flatMap((item, index) => (test(item, index) ? [index] : []));
+}
+
+export function count<T>(items: readonly T[], test: (item: T, index: number) => boolean): number {
+  return items.reduce((found, item, index) => found + Number(test(item, index)), 0);
+}
+
+/** From 0 to 1; 0 where there are no items. */
+export function shareOf<T>(items: readonly T[], test: (item: T, index: number) => boolean): number {
+  return count(items, test) / (items.length || 1);
+}
+
+export const sum = (numbers: readonly number[]): number => numbers.reduce((total, next) => total + next, 0);
+
+export const largest = (numbers: readonly number[]): number => numbers.reduce((a, b) => Math.max(a, b), 0);
+
+export const distinct = (items: readonly unknown[]): number => new Set(items).size;
+
+/** In the order of first appearance. */
+export function groupBy<T>(items: readonly T[], keyOf: (item: T, index: number) => unknown): T[][] {
+  const groups = new Map<unknown, T[]>();
+  items.forEach((item, index) => {
+    const key = keyOf(item, index);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  });
+  return [...groups.values()];
+}
+
+/** Splits the items wherever one does not follow on from the one before. */
+export function runsOf<T>(items: readonly T[], follows: (before: T, item: T) => boolean): T[][] {
+  const runs: T[][] = [];
+  items.forEach((item, index) => {
+    if (index > 0 && follows(items[index - 1], item)) runs[runs.length - 1].push(item);
+    else runs.push([item]);
+  });
+  return runs;
+}
+
+/** The first of the items with the highest score. */
+export function best<T>(items: readonly T[], score: (item: T) => number): T | undefined {
+  const scores = items.map(score);
+  return items[scores.indexOf(scores.reduce((a, b) => Math.max(a, b), -Infinity))];
+}

@@ -1,0 +1,126 @@
+import { intersect } from "../../sheet/address";
+import type { Area } from "../../sheet/workbook";
+import { indexesWhere } from "../arrays";
+import { contestsOf, View, type Contests } from "./contests";
+import { areaOf, extentOf, type Grid, type Spot } from "../grid";
+import { Formulas, repeatedArea, type Live } from "./live";
+import { piecesOf, type Pieces, type ScaffoldWords } from "./pieces";
+import { freeColumn, freeRow, Placed, sizeOf, tally, TALLY_ROWS, type Need } from "./place";
+import type { Reading } from "../reading";
+import { seatsOf, type Seats, type SeatsChoice } from "./seats";
+import type { Input, Source } from "../source";
+
+/** Where the free space that a source uses begins. */
+interface Origin {
+  readonly column: number;
+  /** Of a target that stands under a row of votes. */
+  readonly row?: number;
+}
+
+export interface Derived {
+  readonly source: Source;
+  readonly view: View;
+  readonly contests: Contests;
+  readonly seats?: Seats;
+  /** Cells with text that a sum would skip. */
+  readonly texts: Spot[];
+  readonly reported?: number;
+  readonly origin: Origin;
+}
+
+/** What stands to the right of the table, in order. The target follows the votes, so that it is in line with them. */
+function needsOf({ votes, plain, tables, places }: Pieces): { needs: Need[]; target?: number } {
+  const needs: Need[] = tables.map((cells) => ({ gap: 1, ...sizeOf(cells) }));
+  if (places.length > 0) needs.push({ gap: 1, rows: places.length + TALLY_ROWS, columns: 2 });
+  if (plain && votes.length === 1) return { needs };
+  const { rows, columns } = sizeOf(votes);
+  const target = plain ? 0 : 1;
+  needs.splice(target, 0, { gap: columns > 1 ? 1 : 0, rows: rows + 1, columns });
+  return { needs, target };
+}
+
+function sourceOf(pieces: Pieces, corner: Area, top: number, origin: Origin, words: ScaffoldWords): Source {
+  const { needs, target } = needsOf(pieces);
+  let next = origin.column;
+  const corners = needs.map(({ gap, columns }) => {
+    next += gap + columns;
+    return { sheet: corner.sheet, row: top, column: next - columns };
+  });
+  const homes = corners.filter((_, at) => at !== target);
+  const tallied = pieces.places.length > 0 ? homes[homes.length - 1] : undefined;
+  const tables = tallied ? [...pieces.tables, tally(pieces.places, tallied, words)] : pieces.tables;
+  const placed = tables.map((cells, at) => new Placed(cells, homes[at]));
+
+  const inputOf = (cells: Live[][]): Input => {
+    const linked = placed.map((part) => part.inputOf(cells)).find(Boolean);
+    const values = cells.map((row) => row.map(({ spot }) => spot?.value ?? ""));
+    return linked ?? { area: repeatedArea(cells) ?? corner, values };
+  };
+  const votes = inputOf(pieces.votes);
+  return {
+    votes,
+    seats: pieces.seats && inputOf(pieces.seats),
+    options: Object.fromEntries(
+      Object.entries(pieces.options).map(([option, cells]) => [option, inputOf(cells)]),
+    ),
+    scaffold: placed.flatMap((part) => part.blocks()),
+    target:
+      target === undefined
+        ? { ...votes.area, row: origin.row ?? 0 }
+        : { ...votes.area, column: corners[target].column },
+    reported: tallied && { ...tallied, row: top + 1, rows: 1, columns: 2 },
+  };
+}
+
+const areasOf = ({ target, scaffold }: Source): Area[] => [target, ...scaffold.map(({ area }) => area)];
+
+/**
+ * The source that a reading gives; undefined with fewer than two lists or no votes. It stays where the `earlier`
+ * one stood for as long as it has the same shape, whatever has been written there since.
+ */
+export function derive(
+  sheet: Grid,
+  table: Grid,
+  reading: Reading,
+  choice: SeatsChoice | undefined,
+  words: ScaffoldWords,
+  earlier?: Derived,
+): Derived | undefined {
+  const view = new View(table, reading);
+  if (view.fieldsOf("votes").length === 0) return undefined;
+  const contests = contestsOf(view);
+  if (contests.lists.length < 2) return undefined;
+  const formulas = new Formulas(sheet, words.text);
+  const seats = seatsOf(view, contests, sheet, formulas, choice);
+  const pieces = piecesOf(view, contests, seats, formulas, words);
+
+  const whole = extentOf(table);
+  const votes = areaOf(view.spotsAt(view.lists, view.fieldsOf("votes")));
+  const top = Math.max(0, votes.row - 1);
+  const used = areaOf(
+    view.spotsAt(
+      view.lists,
+      indexesWhere(reading.fields, (role) => role !== "ignore"),
+    ),
+  );
+  const kept = earlier && sourceOf(pieces, votes, top, earlier.origin, words);
+  const stays =
+    kept &&
+    JSON.stringify(areasOf(kept)) === JSON.stringify(areasOf(earlier.source)) &&
+    !areasOf(kept).some((area) => intersect(area, used));
+  const origin = stays
+    ? earlier.origin
+    : { column: freeColumn(sheet, whole, top, needsOf(pieces).needs), row: freeRow(sheet, whole, votes) };
+
+  const sums = [...pieces.votes.flat(), ...(seats?.cells ?? [])];
+  return {
+    source: stays ? kept : sourceOf(pieces, votes, top, origin, words),
+    view,
+    contests,
+    seats,
+    texts: sums.flatMap(({ texts }) => texts ?? []),
+    reported:
+      pieces.places.length > 0 ? pieces.places.filter(([, flag]) => flag.value === 1).length : undefined,
+    origin,
+  };
+}

@@ -1,0 +1,139 @@
+import type { Cell } from "../../functions/cell";
+import { isBlank } from "../../functions/read/labels";
+import { formatAddress } from "../../sheet/address";
+import type { Area, Entry, Sheet } from "../../sheet/workbook";
+import { runsOf, sum } from "../arrays";
+import { areaOf, cut, type Grid, type Spot } from "../grid";
+
+/** A cell of the scaffold, with the value that the sheet will compute for it. */
+export interface Live {
+  readonly entry: Entry;
+  readonly value: Cell;
+  /** The cell that it merely repeats. */
+  readonly spot?: Spot;
+  /** The cells that keep a sum from being made. */
+  readonly texts?: Spot[];
+}
+
+/** A condition of a sum: the cells of a strip that equal one of the labels. */
+export interface Criterion {
+  readonly range: Spot[];
+  readonly labels: Spot[];
+}
+
+const MOST_ARGUMENTS = 250;
+const MOST_GUARDS = 10;
+
+export const constant = (value: Cell): Live => ({ entry: value, value });
+
+const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
+const isWorded = ({ value }: Spot): boolean => typeof value !== "number" && !isBlank(value);
+const numberIn = ({ value }: Spot): number => (typeof value === "number" ? value : 0);
+
+export function rangesOf(spots: Spot[]): Spot[][] {
+  const down = runsOf(spots, (a, b) => a.column === b.column && a.row + 1 === b.row);
+  const across = runsOf(spots, (a, b) => a.row === b.row && a.column + 1 === b.column);
+  return down.length <= across.length ? down : across;
+}
+
+/** The range that these cells repeat, if they repeat one as it stands. */
+export function repeatedArea(cells: Live[][]): Area | undefined {
+  const first = cells[0]?.[0]?.spot;
+  const inPlace = ({ spot }: Live, down: number, across: number): boolean =>
+    spot !== undefined && spot.row - down === first?.row && spot.column - across === first.column;
+  if (!first || !cells.every((row, down) => row.every((cell, across) => inPlace(cell, down, across))))
+    return undefined;
+  return { ...areaOf([first]), rows: cells.length, columns: cells[0].length };
+}
+
+/** Writes the scaffold's formulas for one sheet. */
+export class Formulas {
+  private readonly home: Sheet;
+
+  /** `warning` words the text that a sum shows in place of a wrong number. */
+  constructor(
+    private readonly sheet: Grid,
+    private readonly warning: (address: string) => string,
+  ) {
+    this.home = sheet[0][0].sheet;
+  }
+
+  private address = (spots: Spot[]): string => {
+    const { id, name } = spots[0].sheet;
+    return formatAddress(areaOf(spots), { sheetName: id === this.home.id ? undefined : name });
+  };
+
+  figure = (spot: Spot): Live => ({
+    entry: { formula: `=${this.address([spot])}` },
+    value: spot.value === "" ? 0 : spot.value,
+    spot,
+  });
+
+  /** Joined to nothing, so that a blank stays blank and does not become 0. */
+  label = (spot: Spot): Live => ({
+    entry: { formula: `=${this.address([spot])}&""` },
+    value: String(spot.value),
+    spot,
+  });
+
+  private adding(spots: Spot[]): string {
+    const ranges = rangesOf(spots).map(this.address);
+    const calls = Array.from({ length: Math.ceil(ranges.length / MOST_ARGUMENTS) }, (_, call) =>
+      ranges.slice(call * MOST_ARGUMENTS, (call + 1) * MOST_ARGUMENTS),
+    );
+    return calls.map((some) => `SUM(${some.join(",")})`).join("+");
+  }
+
+  /** A sum skips text, and so would lose a count typed as 1'234. This one shows a warning, which the formula refuses. */
+  private guarded(spots: Spot[], formula: string, value: number, always: boolean): Live {
+    const texts = spots.filter(isWorded);
+    if (!always && texts.length === 0) return { entry: { formula: `=${formula}` }, value };
+    const span = cut(this.sheet, areaOf(spots)).flat();
+    let watched = span.filter(isWorded).length === texts.length ? [span] : rangesOf(spots);
+    if (watched.length > MOST_GUARDS)
+      watched = watched.filter((range) => range.some(isWorded)).slice(0, MOST_GUARDS);
+    const blanks = new Set([
+      "",
+      "-",
+      ...watched.flat().flatMap(({ value }) => (typeof value === "string" && isBlank(value) ? value : [])),
+    ]);
+    const ranges = watched.map(this.address);
+    const filled = ranges.map(
+      (range) => `SUMPRODUCT(${[...blanks].map((blank) => `(${range}<>${quoted(blank)})`).join("*")})`,
+    );
+    const warning = this.warning(this.address(spots));
+    const whole =
+      ranges.length > 0
+        ? `IF(${filled.join("+")}>COUNT(${ranges.join(",")}),${quoted(warning)},${formula})`
+        : formula;
+    return { entry: { formula: `=${whole}` }, value: texts.length > 0 ? warning : value, texts };
+  }
+
+  /** With criteria, the sum is over `range` where they all hold; `spots` are the cells where they do now. */
+  votes(spots: Spot[], where?: { range: Spot[]; criteria: Criterion[] }): Live {
+    if (spots.length === 1) return this.figure(spots[0]);
+    // SUMIF would take a * or ? in a list's name for a wildcard.
+    const tests = where?.criteria.map(({ range, labels }) => {
+      const equal = labels.map((label) => `(${this.address(range)}=${this.address([label])})`);
+      return equal.length > 1 ? `--(${equal.join("+")}>0)` : `--${equal[0]}`;
+    });
+    const formula =
+      where && tests ? `SUMPRODUCT(${tests.join(",")},${this.address(where.range)})` : this.adding(spots);
+    return this.guarded(spots, formula, sum(spots.map(numberIn)), true);
+  }
+
+  seats(spots: Spot[], less: Spot[] = []): Live {
+    if (spots.length === 1 && less.length === 0) return this.figure(spots[0]);
+    const formula = less.length > 0 ? `${this.adding(spots)}-(${this.adding(less)})` : this.adding(spots);
+    const value = sum(spots.map(numberIn)) - sum(less.map(numberIn));
+    return this.guarded([...spots, ...less], formula.replace(/-\((SUM\([^()]*\))\)$/, "-$1"), value, false);
+  }
+
+  /** 1 once any of the cells holds a vote. */
+  reported(spots: Spot[]): Live {
+    return {
+      entry: { formula: `=IF(${this.adding(spots)}>0,1,0)` },
+      value: Number(sum(spots.map(numberIn)) > 0),
+    };
+  }
+}

@@ -1,0 +1,118 @@
+import type { TablesText } from "../../text/tables";
+import { withBlankLines, type Contests, type View } from "./contests";
+import { transpose } from "../grid";
+import { constant, repeatedArea, type Formulas, type Live } from "./live";
+import type { Seats } from "./seats";
+import type { Source } from "../source";
+import { votesOf } from "./votes";
+
+export type ScaffoldWords = TablesText["scaffold"];
+export type Option = keyof Source["options"];
+
+/** The arguments of the formula as cells, each in the shape that it has on the sheet. */
+export interface Pieces {
+  readonly votes: Live[][];
+  readonly seats?: Live[][];
+  readonly options: Partial<Record<Option, Live[][]>>;
+  /** The votes are a plain range of the table. */
+  readonly plain: boolean;
+  /** The pieces that are no plain range, under headings: the lists' first. */
+  readonly tables: Live[][][];
+  /** A label and a flag for each polling place. */
+  readonly places: Live[][];
+}
+
+const column = (cells: Live[]): Live[][] => cells.map((cell) => [cell]);
+
+/** For each list, a cell of each option that the table has. */
+function optionsOf(view: View, { layout, lists }: Contests, formulas: Formulas): [Option, Live[]][] {
+  const options: [Option, Live[]][] = [];
+  for (const option of ["districts", "names", "alliances", "sub-alliances"] as const) {
+    const labels =
+      option !== "districts" ? view.labelsOf(option) : layout === "long" ? view.areasOf(option) : undefined;
+    const [field] = view.fieldsOf(option);
+    if (labels)
+      options.push([
+        option,
+        lists.map(([line]) => formulas.label(labels.get(line) ?? view.lines[line][field])),
+      ]);
+  }
+  const [marks] = view.fieldsOf("exclude");
+  const markOf = ([line]: number[]): Live => {
+    if (view.reading.lines[line] === "exclude") return constant("x");
+    return marks === undefined ? constant("") : formulas.figure(view.lines[line][marks]);
+  };
+  if (marks !== undefined || view.linesOf("exclude").length > 0) options.push(["exclude", lists.map(markOf)]);
+  return options;
+}
+
+export function piecesOf(
+  view: View,
+  given: Contests,
+  seats: Seats | undefined,
+  formulas: Formulas,
+  words: ScaffoldWords,
+): Pieces {
+  const { layout, districts } = given;
+  const inTable = (cells: Live[][]): Live[][] =>
+    view.reading.direction === "down" ? cells : transpose(cells);
+  const spaced = { ...given, lists: layout === "long" ? given.lists : withBlankLines(view, given.lists) };
+  const spacedVotes =
+    view.reading.merge && given.lists.length < view.lists.length
+      ? undefined
+      : votesOf(view, spaced, formulas);
+  const plain = spacedVotes !== undefined && repeatedArea(inTable(spacedVotes)) !== undefined;
+  const votes = plain ? spacedVotes : votesOf(view, given, formulas);
+  const options = optionsOf(view, plain ? spaced : given, formulas);
+
+  // Sums of one contest read best down a column, whichever way their table runs.
+  const turn = plain || layout === "wide" ? inTable : (cells: Live[][]): Live[][] => cells;
+  const isPlain = (cells: Live[][]): boolean => plain && repeatedArea(turn(cells)) !== undefined;
+  const labelOf = (at: number): Live => {
+    const label = (layout === "long" && seats?.labels?.[at]) || districts[at].label;
+    return label ? formulas.label(label) : constant(`${words.districts} ${at + 1}`);
+  };
+  const headings = layout === "wide" ? districts.map((_, at) => labelOf(at)) : [constant(words.votes)];
+
+  const seatsUnder = seats && layout === "wide" && !plain && !repeatedArea(turn([seats.cells]));
+  const tables: Live[][][] = [];
+  const linked = options.filter(([, cells]) => !isPlain(column(cells)));
+  if (!plain || linked.length > 0) {
+    const heading = [...linked.map(([option]) => constant(words[option])), ...(plain ? [] : headings)];
+    const body = votes.map((cells, at) => [
+      ...linked.map(([, labels]) => labels[at]),
+      ...(plain ? [] : cells),
+    ]);
+    const foot = seatsUnder
+      ? [[...linked.map((_, at) => constant(at === 0 ? words.seats : "")), ...seats.cells]]
+      : [];
+    tables.push(turn([heading, ...body, ...foot]));
+  }
+
+  const shaped: Pieces["options"] = Object.fromEntries(
+    options.map(([option, cells]) => [option, turn(column(cells))]),
+  );
+  const rows = seats?.cells.map((cell, at) => [layout === "wide" ? headings[at] : labelOf(at), cell]) ?? [];
+  const seatsTable = [[words.districts, words.seats].map(constant), ...rows];
+  let seatCells: Live[][] | undefined;
+  if (layout === "wide") {
+    seatCells = turn([rows.map(([, cell]) => cell)]);
+    const labelled = districts.some(({ label }) => label);
+    if (labelled) shaped.districts = turn([headings]);
+    if (plain && (!repeatedArea(seatCells) || (labelled && !isPlain([headings]))))
+      tables.push(turn(transpose(seatsTable)));
+  } else if (layout === "long") {
+    const inOrder = [...rows].sort(([, a], [, b]) => (a.spot?.row ?? 0) - (b.spot?.row ?? 0));
+    seatCells = repeatedArea(inOrder) ? inOrder : rows;
+    if (seatCells === rows) tables.push(seatsTable);
+  } else if (seats) {
+    seatCells = [seats.cells];
+    if (!repeatedArea(seatCells)) tables.push([[constant(words.house)], seats.cells]);
+  }
+
+  const places = given.places.map(({ label, lines, fields }, at) => [
+    label ? formulas.label(label) : constant(`${words.place} ${at + 1}`),
+    formulas.reported(view.spotsAt(lines, fields)),
+  ]);
+  return { votes: turn(votes), seats: seatCells, options: shaped, plain, tables, places };
+}

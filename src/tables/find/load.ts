@@ -1,0 +1,42 @@
+import { FUNCTION_NAMES } from "../../functions/signatures";
+import { intersect } from "../../sheet/address";
+import { WorkbookError, type Area, type Workbook } from "../../sheet/workbook";
+import { gridOf, type Grid } from "../grid";
+
+/** Above the most that a formula takes, since a table has more than its votes. */
+export const MOST_CELLS = 500_000;
+/** A sheet of simulations holds thousands of our formulas; those nearest the top left stand for them. */
+const MOST_SPILLS = 50;
+
+const OURS = new RegExp(`\\b(?:${FUNCTION_NAMES.join("|")})\\(`, "i");
+
+export class TooLarge extends Error {}
+
+/** The filled part of an area, with the results of our own formulas marked. */
+export async function loadGrid(workbook: Workbook, area: Area): Promise<Grid> {
+  const [sheets, used] = await Promise.all([workbook.sheets(), workbook.usedArea(area.sheet)]);
+  const sheet = sheets.find(({ id }) => id === area.sheet);
+  if (!sheet) throw new WorkbookError("missing", "The sheet has been deleted.");
+  const filled = used && intersect(area, used);
+  if (!filled) return [];
+  if (filled.rows * filled.columns > MOST_CELLS) throw new TooLarge();
+  const content = await workbook.read(filled);
+  const anchors = content.formulas.flatMap((formulas, down) =>
+    formulas.flatMap((formula, across) =>
+      formula && OURS.test(formula)
+        ? { ...filled, row: filled.row + down, column: filled.column + across, rows: 1, columns: 1 }
+        : [],
+    ),
+  );
+  const spills = anchors
+    .slice(0, MOST_SPILLS)
+    .map(async (anchor) => (await workbook.spillArea(anchor)) ?? anchor);
+  return gridOf(sheet, filled, content, await Promise.all(spills));
+}
+
+/** The selection's sheet; of one that is too large to read, the selected range alone. */
+export async function loadSheet(workbook: Workbook, selection: Area): Promise<Grid> {
+  const used = await workbook.usedArea(selection.sheet);
+  const isRange = selection.rows * selection.columns > 1;
+  return loadGrid(workbook, !used || (isRange && used.rows * used.columns > MOST_CELLS) ? selection : used);
+}

@@ -1,0 +1,151 @@
+import { labelKey } from "../../functions/read/labels";
+import type { Area } from "../../sheet/workbook";
+import { best, count, indexesWhere, shareOf } from "../arrays";
+import { isFigure, isFilled, isText, transpose, type Grid, type Spot } from "../grid";
+
+/** Indexes into a grid, the ends included. */
+interface Box {
+  readonly top: number;
+  readonly left: number;
+  readonly bottom: number;
+  readonly right: number;
+}
+
+/** How many blank rows, and blank columns, may lie within a table. */
+const GAP = { rows: 3, columns: 1 };
+/** How far from a table the selected cell may be. */
+const REACH = 3;
+
+const turned = ({ top, left, bottom, right }: Box): Box => ({
+  top: left,
+  left: top,
+  bottom: right,
+  right: bottom,
+});
+
+const within = (grid: Grid, box: Box): Grid =>
+  grid.slice(box.top, box.bottom + 1).map((row) => row.slice(box.left, box.right + 1));
+
+function union(a: Box, b: Box): Box {
+  const [top, left] = [Math.min(a.top, b.top), Math.min(a.left, b.left)];
+  return { top, left, bottom: Math.max(a.bottom, b.bottom), right: Math.max(a.right, b.right) };
+}
+
+function touches(row: Spot[] | undefined, from: number, to: number): boolean {
+  for (let index = Math.max(0, from); row && index <= Math.min(to, row.length - 1); index++) {
+    if (isFilled(row[index])) return true;
+  }
+  return false;
+}
+
+/** Grows a box until blank cells surround it, as Excel's current region does. */
+function region(rows: Grid, columns: Grid, start: Box): Box {
+  let { top, left, bottom, right } = start;
+  for (let size = -1; size !== bottom - top + right - left;) {
+    size = bottom - top + right - left;
+    while (touches(rows[top - 1], left - 1, right + 1)) top--;
+    while (touches(rows[bottom + 1], left - 1, right + 1)) bottom++;
+    while (touches(columns[left - 1], top - 1, bottom + 1)) left--;
+    while (touches(columns[right + 1], top - 1, bottom + 1)) right++;
+  }
+  return { top, left, bottom, right };
+}
+
+/** The block that follows above (step -1) or below (step 1) after a gap. */
+function neighbour(rows: Grid, columns: Grid, box: Box, step: number, gap: number): Box | undefined {
+  for (let distance = 2; distance <= gap + 1; distance++) {
+    const row = (step < 0 ? box.top : box.bottom) + step * distance;
+    const filled = indexesWhere(
+      rows[row] ?? [],
+      (spot, at) => at >= box.left && at <= box.right && isFilled(spot),
+    );
+    if (filled.length === 0) continue;
+    return region(rows, columns, {
+      top: row,
+      bottom: row,
+      left: filled[0],
+      right: filled[filled.length - 1],
+    });
+  }
+  return undefined;
+}
+
+/** Whether the lower block goes on with the upper one, rather than being a table of its own. */
+function continues(grid: Grid, upperBox: Box, lowerBox: Box): boolean {
+  const { left, right } = union(upperBox, lowerBox);
+  const [upper, lower] = [upperBox, lowerBox].map((box) => within(grid, { ...box, left, right }));
+  const [above, below] = [upper, lower].map((block) => block.filter((row) => row.some(isFigure)));
+  const start = lower.findIndex((row) => row.some(isFigure));
+  const heads = start < 0 ? lower : lower.slice(0, start + 1);
+  if (above.length === 0) {
+    const waitsForVotes = upper.length > 3 && upper.some((row) => count(row, isText) > 1);
+    return !waitsForVotes || heads.every((row) => count(row, isText) < 2);
+  }
+  const figureColumns = indexesWhere(
+    above[0],
+    (_, at) => shareOf(above, (row) => isText(row[at])) < 0.5,
+  ).filter((at) => above.some((row) => isFigure(row[at])));
+  const isHeading = (row: Spot[]): boolean =>
+    row.slice(1).some(isFilled) &&
+    count(figureColumns, (at) => isText(row[at])) > count(figureColumns, (at) => isFigure(row[at])) / 2;
+  if (heads.some(isHeading)) return false;
+  if (below.length === 0) return true;
+  const headed = (at: number): boolean => count(upper, (row) => isText(row[at])) <= upper.length / 2;
+  if (!below.some((row) => row.some((spot, at) => isFigure(spot) && headed(at)))) return false;
+  // The seats of each district, under a table that has the districts as its headings.
+  const headings = new Set(
+    upper.slice(0, 5).flatMap((row) => figureColumns.map((at) => labelKey(row[at].value))),
+  );
+  return !below.every((row) => row.some((spot) => isText(spot) && headings.has(labelKey(spot.value))));
+}
+
+/** Blocks side by side must also be about as tall as each other. */
+function alongside(a: Box, b: Box): boolean {
+  const shared = Math.min(a.right, b.right) - Math.max(a.left, b.left) + 1;
+  return shared >= 0.6 * (Math.max(a.right - a.left, b.right - b.left) + 1);
+}
+
+function extend(
+  rows: Grid,
+  columns: Grid,
+  start: Box,
+  gap: number,
+  fits = (_a: Box, _b: Box): boolean => true,
+): Box {
+  let box = start;
+  for (const step of [-1, 1]) {
+    for (
+      let next;
+      (next = neighbour(rows, columns, box, step, gap));
+      box = region(rows, columns, union(box, next))
+    ) {
+      if (!fits(box, next) || !(step < 0 ? continues(rows, next, box) : continues(rows, box, next))) break;
+    }
+  }
+  return box;
+}
+
+/** The cells of the table at or near a cell, with its titles and notes. */
+export function locate(sheet: Grid, cell: Pick<Area, "row" | "column">): Grid | undefined {
+  if (sheet.length === 0) return undefined;
+  const columns = transpose(sheet);
+  const [row, column] = [cell.row - sheet[0][0].row, cell.column - sheet[0][0].column];
+  const distance = (spot: Spot): number =>
+    Math.abs(spot.row - cell.row) + Math.abs(spot.column - cell.column);
+  // An empty cell far inside a table that waits for its votes still has a name to its left and a heading above.
+  const inside = touches(sheet[row], 0, column) && touches(columns[column], 0, row);
+  const near = sheet
+    .slice(Math.max(0, row - REACH), Math.max(0, row + REACH + 1))
+    .flat()
+    .filter((spot) => isFilled(spot) && (distance(spot) <= REACH || (inside && spot.row === cell.row)));
+  const seed = best(near, (spot) => -distance(spot));
+  if (!seed) return undefined;
+  const [top, left] = [seed.row - sheet[0][0].row, seed.column - sheet[0][0].column];
+  let box = region(sheet, columns, { top, left, bottom: top, right: left });
+  // Twice, since a title or a note reaches its table first, and that table its other parts next.
+  for (let pass = 0; pass < 2; pass++) {
+    box = extend(sheet, columns, box, GAP.rows);
+    box = turned(extend(columns, sheet, turned(box), GAP.columns, alongside));
+  }
+  return within(sheet, box);
+}

@@ -1,0 +1,101 @@
+import type { Cell } from "../functions/cell";
+import { isBlank } from "../functions/read/labels";
+import { decimalMarkOf, parseNumberText, parseSeatsText } from "../functions/read/number-text";
+import type { Area, Content, Sheet } from "../sheet/workbook";
+
+/** `mark` is a dash, a placeholder or an error: filled, but no sign of what its column holds. */
+export type SpotType = "empty" | "text" | "figure" | "mark" | "result";
+
+/** A cell that knows its place, so that a grid can be cut and turned freely. */
+export interface Spot {
+  readonly sheet: Sheet;
+  readonly row: number;
+  readonly column: number;
+  readonly type: SpotType;
+  readonly value: Cell;
+  /** 0 unless it is a figure. */
+  readonly number: number;
+  readonly formula: string | null;
+}
+
+export type Grid = Spot[][];
+
+const PLACEHOLDER = /^(?:[*.…?]+|n\/a|n\.a\.|k\.\s?a\.)$/i;
+
+function figureIn(text: string, decimal: "." | "," | undefined): number | undefined {
+  const signed = /^\s*([+−-]?)(.*)$/s.exec(text) ?? [];
+  const parsed = parseNumberText(signed[2] ?? "", decimal);
+  // Only the layout is guessed from these; the formula itself refuses a number that is ambiguous.
+  const size = parsed === "ambiguous" ? Number(text.replace(/\D/g, "")) : (parsed ?? parseSeatsText(text));
+  return size !== undefined && signed[1] && signed[1] !== "+" ? -size : size;
+}
+
+/** `results` are the spills of our own formulas, which are never read as votes or seats. */
+export function gridOf(sheet: Sheet, area: Area, content: Content, results: Area[] = []): Grid {
+  const decimal = decimalMarkOf(content.values.flat().filter((value) => typeof value === "string"));
+  return content.values.map((cells, down) => {
+    const row = area.row + down;
+    const spills = results.filter((spill) => row >= spill.row && row < spill.row + spill.rows);
+    return cells.map((cell, across): Spot => {
+      const column = area.column + across;
+      const failed = typeof cell === "object" && cell !== null;
+      const value = failed ? cell.error : (cell ?? "");
+      const text = String(value).trim();
+      const number = typeof value === "number" ? value : text === "" ? undefined : figureIn(text, decimal);
+      let type: SpotType = number === undefined ? "text" : "figure";
+      if (spills.some((spill) => column >= spill.column && column < spill.column + spill.columns))
+        type = "result";
+      else if (text === "") type = "empty";
+      else if (type === "text" && (failed || isBlank(value) || PLACEHOLDER.test(text))) type = "mark";
+      const formula = content.formulas[down][across];
+      return { sheet, row, column, type, value, number: type === "figure" ? (number ?? 0) : 0, formula };
+    });
+  });
+}
+
+export function transpose<T>(matrix: T[][]): T[][] {
+  return (matrix[0] ?? []).map((_, column) => matrix.map((row) => row[column]));
+}
+
+export const isText = (spot: Spot): boolean => spot.type === "text";
+export const isFigure = (spot: Spot): boolean => spot.type === "figure";
+export const isFilled = (spot: Spot): boolean => spot.type !== "empty";
+export const isLabel = (spot: Spot): boolean => isText(spot) || isFigure(spot);
+export const textOf = (spot: Spot): string => String(spot.value).replace(/\s+/g, " ").trim();
+
+/** The smallest area that holds the spots, of which there is at least one. */
+export function areaOf(spots: Spot[]): Area {
+  let [top, left, bottom, right] = [Infinity, Infinity, 0, 0];
+  for (const { row, column } of spots) {
+    [top, bottom] = [Math.min(top, row), Math.max(bottom, row)];
+    [left, right] = [Math.min(left, column), Math.max(right, column)];
+  }
+  return {
+    sheet: spots[0].sheet.id,
+    row: top,
+    column: left,
+    rows: bottom - top + 1,
+    columns: right - left + 1,
+  };
+}
+
+/** From the first cell of a grid to its last. */
+export const extentOf = (grid: Grid): Area => areaOf([grid[0][0], ...grid[grid.length - 1].slice(-1)]);
+
+export function holds(area: Area, spot: Spot): boolean {
+  const [down, across] = [spot.row - area.row, spot.column - area.column];
+  return (
+    area.sheet === spot.sheet.id && down >= 0 && down < area.rows && across >= 0 && across < area.columns
+  );
+}
+
+/** The part of a grid, in the sheet's own orientation, that lies within an area. */
+export function cut(grid: Grid, area: Area): Grid {
+  if (grid.length === 0) return [];
+  const [top, left] = [area.row - grid[0][0].row, area.column - grid[0][0].column];
+  const from = (start: number): number => Math.max(0, start);
+  return grid
+    .slice(from(top), from(top + area.rows))
+    .map((row) => row.slice(from(left), from(left + area.columns)))
+    .filter((row) => row.length > 0);
+}

@@ -1,0 +1,106 @@
+import { count, distinct, indexesWhere, largest } from "../arrays";
+import { isFigure, isFilled, isLabel, isText, textOf, transpose, type Grid, type Spot } from "../grid";
+import { isNote, says, saysOnly, wordingOf, yearIn } from "../words/words";
+
+/** Which rows and columns of a table hold words rather than figures. */
+export interface Frame {
+  readonly labelColumns: number[];
+  /** The rows of headings above the figures. */
+  readonly headRows: number[];
+  /** Titles, notes, repeated headings and other rows of words. */
+  readonly labelRows: number[];
+}
+
+const isGeneric = (spot: Spot): boolean => isText(spot) && wordingOf(textOf(spot)).generic;
+const isName = (spot: Spot): boolean =>
+  isText(spot) &&
+  !isGeneric(spot) &&
+  !isNote(textOf(spot)) &&
+  !yearIn(textOf(spot)) &&
+  textOf(spot).length < 25;
+const ascending = (numbers: number[]): boolean =>
+  numbers.every((next, at) => at === 0 || next > numbers[at - 1]);
+
+function findLabelColumns(table: Grid): number[] {
+  let records = table.filter((row) => row.some(isFigure));
+  if (records.length === 0) {
+    const widths = table.map((row) => count(row, isFilled));
+    records = table.slice(widths.indexOf(largest(widths)) + 1);
+  }
+  const firstFigure = table[0].findIndex((_, at) => records.some((row) => isFigure(row[at])));
+  return indexesWhere(transpose(table), (column, at) => {
+    const texts = records.map((row) => row[at]).filter(isText);
+    const figures = count(column, isFigure);
+    const heading = column.find((spot) => isText(spot) && !texts.includes(spot));
+    // One mistyped number, or "did not stand" again and again, leaves a list's column a column of votes.
+    const stray =
+      firstFigure >= 0 &&
+      at > firstFigure &&
+      heading &&
+      !isGeneric(heading) &&
+      (figures > 0 || records.length < 3);
+    if (stray && distinct(texts.map(textOf)) === 1) return false;
+    const words = distinct(column.filter(isText).map(textOf));
+    return texts.length > figures || words > (at < firstFigure ? 2 : 4 + 3 * figures);
+  });
+}
+
+/** Headings such as 1, 2, 3 or 2019, 2023. */
+function isNumberedHeading(labels: Spot[], cells: Spot[], headed: boolean): boolean {
+  const numbers = cells.filter(isFigure).map((spot) => spot.number);
+  const named = labels.some(
+    (spot) => isText(spot) && !saysOnly(textOf(spot), "names", "districts", "places", "id"),
+  );
+  if (numbers.length === 0 || !numbers.every(Number.isInteger) || (named && headed)) return false;
+  if (cells.some((spot) => isFigure(spot) && says(textOf(spot), "share"))) return false;
+  if (!named && labels.some(isText)) return true;
+  const years = numbers.every((number) => number < 2100 && yearIn(String(number)));
+  const counting =
+    numbers.length > 1 && ascending(numbers) && numbers[numbers.length - 1] <= 3 * cells.length;
+  if (named) return cells.some(isText) && (years || counting);
+  return years || (counting && (!headed || cells.some(isText) || numbers.length > 3));
+}
+
+export function frameOf(table: Grid): Frame {
+  const labelColumns = findLabelColumns(table);
+  const labelled = new Set(labelColumns);
+  const rows = table.map((row) => ({
+    labels: row.filter((_, at) => labelled.has(at)),
+    cells: row.filter((spot, at) => !labelled.has(at) && spot.type !== "result"),
+  }));
+  const wordy = rows.map(({ cells }) => cells.some(isText) && count(cells, isText) >= count(cells, isFigure));
+  const counted = rows.map(({ cells }, at) => !wordy[at] && cells.some(isFigure));
+
+  /** A list whose one figure is mistyped must reach the formula, which names the cell. */
+  const isMistyped = ({ labels, cells }: (typeof rows)[number]): boolean =>
+    labels.some(isText) &&
+    !labels.some(isGeneric) &&
+    !cells.some(isGeneric) &&
+    (count(cells, isText) === 1 || cells.some(isFigure));
+
+  // A date or the number of seats may stand above the headings.
+  const firstWordy = rows.findIndex(
+    (row, at) => wordy[at] && !(isMistyped(row) && counted.slice(0, at).includes(true)),
+  );
+  const before = count(counted, (is, at) => is && at < firstWordy);
+  const start = before <= 3 && count(counted, Boolean) >= 2 * before ? Math.max(0, firstWordy) : 0;
+
+  const headRows: number[] = [];
+  let body = start;
+  for (; body < rows.length; body++) {
+    const { labels, cells } = rows[body];
+    const headed = headRows.some((at) => rows[at].labels.some(isLabel) || count(rows[at].cells, isLabel) > 1);
+    const named = headed && headRows.some((at) => rows[at].labels.some(isLabel));
+    if (wordy[body] ? !(named && isMistyped(rows[body])) : isNumberedHeading(labels, cells, headed)) {
+      headRows.push(body);
+    } else if (counted[body] || (headed && labels.some(isLabel))) break;
+  }
+  // Without headings, names that still wait for their votes may come first.
+  while (headRows.length === 0 && body > 0 && rows[body - 1].labels.some(isName)) body--;
+
+  const labelRows = indexesWhere(rows, (row, at) => at < body && !(counted[at] && !headRows.includes(at)));
+  rows.forEach((row, at) => {
+    if (at >= body && wordy[at] && !isMistyped(row)) labelRows.push(at);
+  });
+  return { labelColumns, headRows, labelRows };
+}

@@ -1,0 +1,122 @@
+import type { Area } from "../sheet/workbook";
+import { derive, type Derived } from "./derive/derive";
+import { extentOf, isText, textOf, transpose, type Grid } from "./grid";
+import type { ScaffoldWords } from "./derive/pieces";
+import { readTable } from "./guess/read";
+import type { Corrections, Reading } from "./reading";
+import { findSeatTable } from "./derive/seat-table";
+import type { SeatsChoice } from "./derive/seats";
+import { follow, tablesAt } from "./find/select";
+
+/** What the user has said about a table. */
+export interface Answers extends Corrections {
+  readonly seats?: SeatsChoice;
+}
+
+/** A table that has been taken from a sheet, and how it is read. */
+export interface Taken {
+  readonly sheet: Grid;
+  readonly selection: Area;
+  readonly table: Grid;
+  readonly answers: Answers;
+  readonly reading: Reading;
+  /** Missing where the user's corrections leave no lists or no votes. */
+  readonly derived?: Derived;
+}
+
+function interpret(
+  place: Pick<Taken, "sheet" | "selection" | "table">,
+  answers: Answers,
+  words: ScaffoldWords,
+  earlier?: Derived,
+): Taken | undefined {
+  const { sheet, selection, table } = place;
+  const area = extentOf(table);
+  const reading = readTable(
+    table,
+    answers,
+    (districts) => findSeatTable(sheet, area, districts) !== undefined,
+  );
+  return (
+    reading && {
+      sheet,
+      selection,
+      table,
+      answers,
+      reading,
+      derived: derive(sheet, table, reading, answers.seats, words, earlier),
+    }
+  );
+}
+
+/** The table that a selected cell lies in, or that a selected range holds. */
+export function take(sheet: Grid, selection: Area, words: ScaffoldWords): Taken | undefined {
+  for (const table of tablesAt(sheet, selection)) {
+    const taken = interpret({ sheet, selection, table }, {}, words);
+    if (taken?.derived) return taken;
+  }
+  return undefined;
+}
+
+export function answer(taken: Taken, answers: Answers, words: ScaffoldWords): Taken {
+  const { direction = taken.reading.direction } = answers;
+  // What was said of lines and fields means nothing once they change places.
+  const all = direction === taken.reading.direction ? { ...taken.answers, ...answers } : { direction };
+  return interpret(taken, all, words) ?? taken;
+}
+
+/** For each strip of the old table, its index in the new one: by its words, or by its place if it was reworded. */
+function tracer(before: Grid, after: Grid): (index: number) => number | undefined {
+  const keysOf = (strips: Grid): string[] => {
+    const seen = new Map<string, number>();
+    return strips.map((spots) => {
+      const words = spots.filter(isText).slice(0, 2).map(textOf).join("\n");
+      return `${words}\n${seen.set(words, (seen.get(words) ?? 0) + 1).get(words)}`;
+    });
+  };
+  const [old, now] = [keysOf(before), new Map(keysOf(after).map((key, index) => [key, index]))];
+  const stood = (index: number): boolean =>
+    before.length === after.length || now.get(old[index - 1]) === index - 1;
+  return (index) =>
+    now.get(old[index]) ??
+    (stood(index) && index < after.length && before.length <= after.length ? index : undefined);
+}
+
+function carried<Role>(
+  roles: Readonly<Record<number, Role>> = {},
+  trace: (index: number) => number | undefined,
+): Record<number, Role> {
+  const moved = Object.entries(roles).map(([index, role]) => [trace(Number(index)), role] as const);
+  return Object.fromEntries(moved.filter(([index]) => index !== undefined));
+}
+
+/** Reads the table again after a change to the sheet, keeping what the user has said. */
+export function refresh(
+  taken: Taken,
+  sheet: Grid,
+  words: ScaffoldWords,
+  seats = taken.answers.seats,
+): Taken | undefined {
+  const { answers, reading, derived } = taken;
+  const selection = follow(taken.selection, taken.table, sheet);
+  const turn = (grid: Grid): Grid => (reading.direction === "down" ? grid : transpose(grid));
+  const corrected = answers.lines || answers.fields || answers.votes !== undefined;
+  // Polling places stay polling places when the last of them has reported.
+  const settled = corrected || reading.parts !== undefined;
+  for (const table of tablesAt(sheet, selection)) {
+    const [before, after] = [turn(taken.table), turn(table)];
+    const [line, field] = [tracer(before, after), tracer(transpose(before), transpose(after))];
+    const kept: Answers = {
+      ...answers,
+      direction: settled ? reading.direction : answers.direction,
+      parts: reading.parts === "places" ? "places" : answers.parts,
+      votes: answers.votes === undefined ? undefined : field(answers.votes),
+      lines: answers.lines && carried(answers.lines, line),
+      fields: answers.fields && carried(answers.fields, field),
+      seats,
+    };
+    const again = interpret({ sheet, selection, table }, kept, words, derived);
+    if (again?.derived || (again && corrected)) return again;
+  }
+  return undefined;
+}

@@ -1,0 +1,96 @@
+import { parseSeatsText } from "../../functions/read/number-text";
+import { VOCABULARY, type Term } from "./vocabulary";
+
+const TERMS = Object.keys(VOCABULARY) as Term[];
+const either = (patterns = "(?!)"): string => `(?:${patterns.trim().split(/\s+/).join("|")})`;
+
+const PATTERNS = new Map(
+  TERMS.map((term) => {
+    const { word, alone }: { word?: string; alone?: string } = VOCABULARY[term];
+    return [
+      term,
+      { word: new RegExp(`(?:^| )${either(word)}(?= |$)`), alone: new RegExp(`^${either(alone)}$`) },
+    ];
+  }),
+);
+
+const LETTERS: Record<string, string> = { ø: "o", ł: "l", æ: "ae", ß: "ss" };
+const SEATS_IN_LABEL = /\d+\s*\p{L}+/gu;
+
+/** Headings are hyphenated to fit their column, so a hyphen is read both as a space and as nothing. */
+function spellings(label: string): string[] {
+  const plain = label
+    .replace(SEATS_IN_LABEL, (part) => (parseSeatsText(part) === undefined ? part : ""))
+    .replace(/(?<!\(\d*)\d\)|[¹²³⁴*]/g, "")
+    .replace(/\+\s*\/\s*[-–−]|(?<!\S)\+[-–−]/g, " ± ")
+    .toLowerCase()
+    .normalize("NFD")
+    .replace(/[\p{M}\u00ad]/gu, "")
+    .replace(/[øłæß]/g, (letter) => LETTERS[letter]);
+  const words = (text: string): string => (text.match(/[\p{L}\d°]+|[%±#©∑]/gu) ?? []).join(" ");
+  return [...new Set([words(plain), words(plain.replace(/-\s*/g, ""))])];
+}
+
+export interface Wording {
+  readonly terms: ReadonlySet<Term>;
+  /** Nothing in it could be the name of a list or a place: "Total votes", but not "Total Reform" or "List 3". */
+  readonly generic: boolean;
+}
+
+function analyse(label: string): Wording {
+  const found = new Set<Term>();
+  let generic = false;
+  for (const text of spellings(label)) {
+    const words = text.split(" ");
+    const known = new Set<string>();
+    const minor = (word: string): boolean =>
+      /^(19|20)\d\d$/.test(word) ||
+      (["filler", "votes"] as const).some((term) => PATTERNS.get(term)?.word.test(word));
+    const core = words.filter((word) => !minor(word)).join(" ");
+    for (const [term, { word, alone }] of PATTERNS) {
+      if (alone.test(text) || alone.test(core)) generic = Boolean(found.add(term));
+      if (!word.test(text)) continue;
+      found.add(term);
+      if (term !== "party") words.filter((one) => word.test(one)).forEach((one) => known.add(one));
+    }
+    generic ||= known.size > 0 && words.every((word) => known.has(word) || minor(word));
+  }
+  return { terms: found, generic: generic && !found.has("party") };
+}
+
+const analysed = new Map<string, Wording>();
+
+export function wordingOf(label: string): Wording {
+  if (analysed.size > 50_000) analysed.clear();
+  const wording = analysed.get(label) ?? analyse(label);
+  analysed.set(label, wording);
+  return wording;
+}
+
+export function says(label: string, ...terms: Term[]): boolean {
+  const found = wordingOf(label).terms;
+  return terms.some((term) => found.has(term));
+}
+
+/** The label is a heading of this sort and no more. */
+export function saysOnly(label: string, ...terms: Term[]): boolean {
+  return wordingOf(label).generic && says(label, ...terms);
+}
+
+export function isNote(text: string): boolean {
+  return (
+    text.length > 60 ||
+    /^(?:[*†¹²³(]|\d\))|:|\.$(?<=\s\S+\s\S+\s\S+)/.test(text) ||
+    says(text, "note", "remark")
+  );
+}
+
+/** The 15 of "Altdorf (15 Sitze)". */
+export function seatsInLabel(label: string): number | undefined {
+  return (label.match(SEATS_IN_LABEL) ?? []).map(parseSeatsText).find((seats) => seats !== undefined);
+}
+
+export function yearIn(label: string): number | undefined {
+  const year = /\b(?:19|20)\d\d\b/.exec(label);
+  return year ? Number(year[0]) : undefined;
+}

@@ -1,0 +1,111 @@
+import { Input, makeStyles, Select, tokens } from "@fluentui/react-components";
+import { useMemo, useState, type ReactElement } from "react";
+import { FIELD_ROLES, LINE_ROLES, type Doubt } from "../../tables/reading";
+import { itemsOf, type Item } from "../../tables/summary";
+import { Disclosure } from "../ui/Section";
+import { useStyles } from "../ui/styles";
+import { assigning, placeOf, type PartProps } from "./props";
+import { Question } from "./Question";
+
+/** Beyond this many, the ordinary rows or columns are reached by searching. */
+const MOST_SHOWN = 24;
+
+const useOwnStyles = makeStyles({
+  group: { margin: 0, padding: 0, border: "none", minWidth: 0, display: "grid", gap: "4px" },
+  legend: { padding: "0 0 4px", fontWeight: tokens.fontWeightSemibold },
+  item: {
+    display: "grid",
+    gridTemplateColumns: "24px minmax(0, 1fr) 48%",
+    alignItems: "center",
+    columnGap: "4px",
+    fontSize: tokens.fontSizeBase200,
+    lineHeight: tokens.lineHeightBase200,
+  },
+  place: { color: tokens.colorNeutralForeground3 },
+  title: { overflow: "hidden", textOverflow: "ellipsis", whiteSpace: "nowrap" },
+});
+
+function Roles({ axis, taken, text, say }: PartProps & { axis: Item["axis"] }): ReactElement {
+  const [styles, own] = [useStyles(), useOwnStyles()];
+  const [query, setQuery] = useState("");
+  const items = useMemo(() => itemsOf(taken, axis), [taken, axis]);
+  const [roles, labels]: [readonly string[], Record<string, string>] =
+    axis === "lines" ? [LINE_ROLES, text.lineRoles] : [FIELD_ROLES, text.fieldRoles];
+  const roleOf = ({ indexes }: Item): string => taken.reading[axis][indexes[0]];
+  const sought = query.trim().toLowerCase();
+  const isWanted = (item: Item): boolean =>
+    sought
+      ? item.title.toLowerCase().includes(sought) || item.place.toLowerCase() === sought
+      : !["list", "votes"].includes(roleOf(item)) || taken.answers[axis]?.[item.indexes[0]] !== undefined;
+  const many = items.length > MOST_SHOWN;
+  const shown = many ? items.filter(isWanted).slice(0, MOST_SHOWN) : items;
+  const legend = (axis === "lines") === (taken.reading.direction === "down") ? text.rows : text.columns;
+  return (
+    <fieldset className={own.group}>
+      <legend className={own.legend}>{legend}</legend>
+      {many && (
+        <Input
+          size="small"
+          aria-label={`${legend}: ${text.find}`}
+          placeholder={text.find}
+          value={query}
+          onChange={(_, data) => setQuery(data.value)}
+        />
+      )}
+      {shown.map((item) => (
+        <div key={item.indexes[0]} className={own.item}>
+          <span className={own.place}>{item.place}</span>
+          <span className={own.title} title={item.title}>
+            {item.indexes.length > 1 && `${item.indexes.length} × `}
+            {item.title}
+          </span>
+          <Select
+            size="small"
+            className={styles.control}
+            aria-label={`${placeOf(item, text)} ${item.title}`.trim()}
+            value={roleOf(item)}
+            onChange={(_, data) => say(assigning(taken, item, data.value))}
+          >
+            {roles.map((role) => (
+              <option key={role} value={role}>
+                {labels[role]}
+              </option>
+            ))}
+          </Select>
+        </div>
+      ))}
+      {shown.length < items.length && (
+        <p className={styles.hint}>{text.hidden(items.length - shown.length)}</p>
+      )}
+    </fieldset>
+  );
+}
+
+/** Every guess that was too sure to be asked about, for the day that it is wrong. */
+export function Corrections(props: PartProps): ReactElement {
+  const styles = useStyles();
+  const { reading } = props.taken;
+  const several = reading.fields.filter((role) => role === "votes").length > 1;
+  const choices: Doubt[] = [{ about: "direction" }];
+  if (several || reading.parts) {
+    choices.push({
+      about: "parts",
+      choices: ["districts", "places", ...(several || reading.parts === "one" ? (["one"] as const) : [])],
+      examples: [],
+    });
+  }
+  if (reading.fields.includes("names")) choices.push({ about: "merge" });
+  return (
+    <Disclosure title={props.text.correct}>
+      <div className={styles.stack}>
+        {choices
+          .filter(({ about }) => !reading.doubts.some((doubt) => doubt.about === about))
+          .map((doubt) => (
+            <Question key={doubt.about} doubt={doubt} {...props} />
+          ))}
+        <Roles axis="fields" {...props} />
+        <Roles axis="lines" {...props} />
+      </div>
+    </Disclosure>
+  );
+}

@@ -1,0 +1,48 @@
+import { Button } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { formatAddress } from "../../sheet/address";
+import type { Workbook } from "../../sheet/workbook";
+import type { Derived } from "../../tables/derive/derive";
+import { areaOf, textOf, type Spot } from "../../tables/grid";
+import { convertible, convertToNumbers, lostThousands } from "../../tables/summary";
+import type { TablesText } from "../../text/tables";
+import { useAction } from "../sheet/useAction";
+import { Notice, Outcome } from "../ui/Notice";
+import { useStyles } from "../ui/styles";
+import { shortened } from "./props";
+
+const addressOf = (spot: Spot): string => formatAddress(areaOf([spot]));
+
+/** Cells that would give a wrong result without any error. */
+export function Warnings({
+  workbook,
+  derived,
+  text,
+}: {
+  workbook: Workbook;
+  derived: Derived;
+  text: TablesText;
+}): ReactElement {
+  const styles = useStyles();
+  const action = useAction();
+  const numbers = convertible(derived);
+  const skipped = numbers[0] ?? derived.texts[0];
+  const decimal = lostThousands(derived);
+  return (
+    <>
+      {skipped && (
+        <Notice tone="warning">{text.texts(addressOf(skipped), shortened(textOf(skipped)))}</Notice>
+      )}
+      {numbers.length > 0 && (
+        <Button
+          className={styles.start}
+          onClick={() => action.run(() => convertToNumbers(workbook, numbers))}
+        >
+          {text.convert(textOf(numbers[0]), String(numbers[0].number))}
+        </Button>
+      )}
+      <Outcome action={action} />
+      {decimal && <Notice tone="warning">{text.thousands(addressOf(decimal), textOf(decimal))}</Notice>}
+    </>
+  );
+}
