@@ -43,7 +43,11 @@ const DECLARATIONS = {
   APPORTION_DIVISOR: { parameters: ["votes", "seats", "method"], options: ELECTION },
   APPORTION_MARGINS: { parameters: ["votes", "seats", "method"], options: ELECTION },
   APPORTION_SECURE: { parameters: ["votes", "seats", "method", "outstanding"], options: ELECTION },
-  APPORTION_FIT: { parameters: ["targets", "totals", "measure"], lastOptional: true, options: ["min", "max", ...COMMON] },
+  APPORTION_FIT: {
+    parameters: ["targets", "totals", "measure"],
+    lastOptional: true,
+    options: ["min", "max", ...COMMON],
+  },
   APPORTION_MINIMIZE: { parameters: ["costs", "total"], options: ["min", "max", ...COMMON] },
   APPORTION_ROUND: { parameters: ["values", "digits"], lastOptional: true, options: ["total", ...COMMON] },
   APPORTION_INDEX: { parameters: ["votes", "seats_won", "index"], options: ["decimal", "language"] },

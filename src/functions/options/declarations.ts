@@ -1,4 +1,5 @@
-import { METHOD_NAMES, familyOf, type MethodName } from "../../core";
+import { METHOD_NAMES, type MethodName, type Rules } from "../../core";
+import { ruleApplies } from "../../core/election/check";
 import { LANGUAGES } from "../../text/languages";
 
 /** What an option's value is. The reader, the pane's control and the reference all follow from it. */
@@ -18,43 +19,47 @@ export interface OptionDeclaration {
   /** Takes one value for all or one for each list. */
   readonly perList?: boolean;
   readonly choices?: readonly string[];
-  /** The methods it applies to; all, where missing. */
+  /** The core's rule that takes its value. Options without one shape the reading or the result. */
+  readonly rule?: keyof Rules;
+  /** The methods it applies to. */
   readonly methods?: readonly MethodName[];
 }
-
-const only = (test: (method: MethodName) => boolean): MethodName[] => METHOD_NAMES.filter(test);
-const BIPROPORTIONAL = only((method) => familyOf(method) === "biproportional");
-const BY_DISTRICT = only((method) => familyOf(method) !== "biproportional");
-const DIVISOR = only((method) => familyOf(method) === "divisor");
-const QUOTA = only((method) => familyOf(method) === "quota");
-const POOLING = [...QUOTA, ...DIVISOR];
 
 const DECLARATIONS = {
   names: { kind: "labels", perList: true },
   districts: { kind: "labels", perList: true },
-  alliances: { kind: "labels", perList: true, methods: POOLING },
-  "sub-alliances": { kind: "labels", perList: true, methods: POOLING },
-  threshold: { kind: "share", perList: true },
-  "national threshold": { kind: "share", perList: true },
-  exclude: { kind: "mark", perList: true },
-  min: { kind: "bound", perList: true, methods: BY_DISTRICT },
-  max: { kind: "bound", perList: true, methods: BY_DISTRICT },
-  "first divisor": { kind: "number", methods: DIVISOR },
-  divisors: { kind: "sequence", methods: DIVISOR },
-  quota: { kind: "number", methods: QUOTA },
-  ties: { kind: "ties", choices: ["flag", "fewest", "most", "order", "votes", "swiss"] },
+  alliances: { kind: "labels", perList: true, rule: "alliances" },
+  "sub-alliances": { kind: "labels", perList: true, rule: "subAlliances" },
+  threshold: { kind: "share", perList: true, rule: "threshold" },
+  "national threshold": { kind: "share", perList: true, rule: "nationalThreshold" },
+  exclude: { kind: "mark", perList: true, rule: "exclude" },
+  min: { kind: "bound", perList: true, rule: "min" },
+  max: { kind: "bound", perList: true, rule: "max" },
+  "first divisor": { kind: "number", rule: "firstDivisor" },
+  divisors: { kind: "sequence", rule: "divisors" },
+  quota: { kind: "number", rule: "quota" },
+  ties: { kind: "ties", choices: ["flag", "fewest", "most", "order", "votes", "swiss"], rule: "ties" },
   decimal: { kind: "choice", choices: [".", ","] },
   language: { kind: "choice", choices: LANGUAGES },
-  quorum: { kind: "choice", choices: ["either", "both"], methods: BIPROPORTIONAL },
-  weighting: { kind: "choice", choices: ["exact", "rounded", "none"], methods: BIPROPORTIONAL },
-  "district winner": { kind: "switch", methods: BIPROPORTIONAL },
+  quorum: { kind: "choice", choices: ["either", "both"], rule: "quorum" },
+  weighting: { kind: "choice", choices: ["exact", "rounded", "none"], rule: "weighting" },
+  "district winner": { kind: "switch", rule: "districtWinner" },
   total: { kind: "number", methods: [] },
 } as const satisfies Record<string, OptionDeclaration>;
 
 export type OptionName = keyof typeof DECLARATIONS;
 
-export const OPTIONS: Record<OptionName, OptionDeclaration> = DECLARATIONS;
-export const OPTION_NAMES = Object.keys(OPTIONS) as OptionName[];
+/** The core says which methods a rule applies to. `methods` stays missing where that is all of them. */
+function withMethods(declaration: OptionDeclaration): OptionDeclaration {
+  const { rule } = declaration;
+  const methods = METHOD_NAMES.filter((method) => !rule || ruleApplies(rule, method));
+  return methods.length < METHOD_NAMES.length ? { ...declaration, methods } : declaration;
+}
+
+export const OPTION_NAMES = Object.keys(DECLARATIONS) as OptionName[];
+export const OPTIONS = Object.fromEntries(
+  OPTION_NAMES.map((name) => [name, withMethods(DECLARATIONS[name])]),
+) as Record<OptionName, OptionDeclaration>;
 
 export function appliesTo(option: OptionName, method: MethodName): boolean {
   return OPTIONS[option].methods?.includes(method) ?? true;

@@ -10,8 +10,10 @@ export const help = {
     APPORTION_EXPLAIN: "The calculation step by step, as a protocol that can be checked by hand.",
     APPORTION_COMPARE: "The seats under several methods, side by side.",
     APPORTION_DIVISOR: "A short divisor that gives the result, then the lowest and the highest that do.",
-    APPORTION_MARGINS: "The votes each list needs for one more seat, and the votes it can lose and keep its seats.",
-    APPORTION_SECURE: "The fewest and the most seats each list can end with, however the outstanding votes fall.",
+    APPORTION_MARGINS:
+      "The votes each list needs for one more seat, and the votes it can lose and keep its seats.",
+    APPORTION_SECURE:
+      "The fewest and the most seats each list can end with, however the outstanding votes fall.",
     APPORTION_FIT: "The whole numbers with a given sum that lie closest to any targets.",
     APPORTION_MINIMIZE: "The units for each item that give the least total of your own convex costs.",
     APPORTION_ROUND: "Rounds values so that they still add up, in a table by row and by column too.",
@@ -19,7 +21,8 @@ export const help = {
   },
   parameters: {
     votes: "The votes: a column, a row, or a table of lists and districts. Leave out headers and totals.",
-    seats: "The number of seats. With districts: a row or column of seats, or two columns of district and seats.",
+    seats:
+      "The number of seats. With districts: a row or column of seats, or two columns of district and seats.",
     method: 'A, R, Z or a name such as "dhondt", "sainte-lague", "hare" or "biproportional".',
     house_sizes: "The numbers of seats to try, as a row or a column.",
     methods: "The methods to compare; A, R and Z if left out.",
@@ -36,38 +39,113 @@ export const help = {
     options: 'Pairs of name and value, such as "ties", "order", or a range of two columns that holds them.',
   },
   methods: {
-    A: { label: "A · Largest remainder (Hare)", sentence: "Each list gets the whole part of its share, and the largest remainders get the rest." },
-    R: { label: "R · Sainte-Laguë (Webster)", sentence: "Shares are rounded to the nearest seat, which favours neither large nor small lists." },
-    Z: { label: "Z · Hagenbach-Bischoff (D'Hondt)", sentence: "Each seat goes to the list with the most votes per seat, which favours large lists." },
-    adams: { label: "Adams", sentence: "Shares are rounded up, so every list gets a seat and small lists are favoured." },
-    dean: { label: "Dean", sentence: "Every list gets a seat, and its votes per seat come as close to the average as they can." },
-    "huntington-hill": { label: "Huntington-Hill", sentence: "Every list gets a seat, and shares are rounded at the geometric mean, as for the US House." },
+    A: {
+      label: "A · Largest remainder (Hare)",
+      sentence: "Each list gets the whole part of its share, and the largest remainders get the rest.",
+    },
+    R: {
+      label: "R · Sainte-Laguë (Webster)",
+      sentence: "Shares are rounded to the nearest seat, which favours neither large nor small lists.",
+    },
+    Z: {
+      label: "Z · Hagenbach-Bischoff (D'Hondt)",
+      sentence: "Each seat goes to the list with the most votes per seat, which favours large lists.",
+    },
+    adams: {
+      label: "Adams",
+      sentence: "Shares are rounded up, so every list gets a seat and small lists are favoured.",
+    },
+    dean: {
+      label: "Dean",
+      sentence: "Every list gets a seat, and its votes per seat come as close to the average as they can.",
+    },
+    "huntington-hill": {
+      label: "Huntington-Hill",
+      sentence: "Every list gets a seat, and shares are rounded at the geometric mean, as for the US House.",
+    },
     danish: { label: "Danish", sentence: "Votes are divided by 1, 4, 7…, which favours small lists." },
-    imperiali: { label: "Imperiali", sentence: "Votes are divided by 2, 3, 4…, which strongly favours large lists." },
-    droop: { label: "Droop", sentence: "Each full Droop quota wins a seat, and the largest remainders get the rest." },
-    "swiss-cantons": { label: "Seats to the Swiss cantons", sentence: "Those below the quota get one seat and leave; the others share the rest by largest remainders." },
-    biproportional: { label: "Biproportional (Pukelsheim)", sentence: "Parties get their seats from the votes of all districts, and each district keeps its number of seats." },
+    imperiali: {
+      label: "Imperiali",
+      sentence: "Votes are divided by 2, 3, 4…, which strongly favours large lists.",
+    },
+    droop: {
+      label: "Droop",
+      sentence: "Each full Droop quota wins a seat, and the largest remainders get the rest.",
+    },
+    "swiss-cantons": {
+      label: "Seats to the Swiss cantons",
+      sentence:
+        "Those below the quota get one seat and leave; the others share the rest by largest remainders.",
+    },
+    biproportional: {
+      label: "Biproportional (Pukelsheim)",
+      sentence:
+        "Parties get their seats from the votes of all districts, and each district keeps its number of seats.",
+    },
   },
   options: {
-    names: { label: "Names", sentence: "The lists' names, for tables and messages. With districts, the same name is the same party." },
-    districts: { label: "Districts", sentence: "The district of each row, or the names of the districts of a table." },
-    alliances: { label: "Alliances", sentence: "Lists with the same label first count as one, then divide their seats." },
-    "sub-alliances": { label: "Sub-alliances", sentence: "Lists with the same label count as one within their alliance." },
-    threshold: { label: "Threshold", sentence: "The least share of the district's votes that a list needs. Reaching it exactly passes." },
-    "national threshold": { label: "National threshold", sentence: "The least share of the votes of all districts that a party needs." },
-    exclude: { label: "Excluded rows", sentence: "Rows marked TRUE, 1 or x count in the totals for thresholds and win nothing." },
+    names: {
+      label: "Names",
+      sentence: "The lists' names, for tables and messages. With districts, the same name is the same party.",
+    },
+    districts: {
+      label: "Districts",
+      sentence: "The district of each row, or the names of the districts of a table.",
+    },
+    alliances: {
+      label: "Alliances",
+      sentence: "Lists with the same label first count as one, then divide their seats.",
+    },
+    "sub-alliances": {
+      label: "Sub-alliances",
+      sentence: "Lists with the same label count as one within their alliance.",
+    },
+    threshold: {
+      label: "Threshold",
+      sentence: "The least share of the district's votes that a list needs. Reaching it exactly passes.",
+    },
+    "national threshold": {
+      label: "National threshold",
+      sentence: "The least share of the votes of all districts that a party needs.",
+    },
+    exclude: {
+      label: "Excluded rows",
+      sentence: "Rows marked TRUE, 1 or x count in the totals for thresholds and win nothing.",
+    },
     min: { label: "Fewest seats", sentence: "The fewest seats for each list that takes part." },
     max: { label: "Most seats", sentence: "The most seats for each list; 0 or blank means no limit." },
-    "first divisor": { label: "First divisor", sentence: "Replaces the first divisor: 1.2 in Sweden, 1.4 in Norway." },
-    divisors: { label: "Own divisors", sentence: "Your own rising divisors, continued by their last difference." },
+    "first divisor": {
+      label: "First divisor",
+      sentence: "Replaces the first divisor: 1.2 in Sweden, 1.4 in Norway.",
+    },
+    divisors: {
+      label: "Own divisors",
+      sentence: "Your own rising divisors, continued by their last difference.",
+    },
     quota: { label: "Own quota", sentence: "The votes for one seat, before the largest remainders." },
-    ties: { label: "Ties", sentence: "What happens where results are equally good: a rule, or a range of drawn lots where the lower number wins." },
+    ties: {
+      label: "Ties",
+      sentence:
+        "What happens where results are equally good: a rule, or a range of drawn lots where the lower number wins.",
+    },
     decimal: { label: "Decimal mark", sentence: "The decimal mark of numbers that arrive as text." },
-    language: { label: "Language", sentence: "The language of tables and messages. Tables are in English without it." },
+    language: {
+      label: "Language",
+      sentence: "The language of tables and messages. Tables are in English without it.",
+    },
     quorum: { label: "Quorum", sentence: "Whether a party needs either threshold or both." },
-    weighting: { label: "Weighting", sentence: "How the votes of the districts are added up for a party's total." },
-    "district winner": { label: "District winner", sentence: "The strongest list of each district gets at least one seat there." },
-    total: { label: "Total", sentence: "Scales the values to this sum before rounding, such as 100 for percentages." },
+    weighting: {
+      label: "Weighting",
+      sentence: "How the votes of the districts are added up for a party's total.",
+    },
+    "district winner": {
+      label: "District winner",
+      sentence: "The strongest list of each district gets at least one seat there.",
+    },
+    total: {
+      label: "Total",
+      sentence: "Scales the values to this sum before rounding, such as 100 for percentages.",
+    },
   },
   choices: {
     flag: "Show the tie as #N/A",

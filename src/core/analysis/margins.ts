@@ -1,0 +1,118 @@
+import { Admission } from "../election/admission";
+import { admittedIn } from "../election/districts";
+import { Election, type Seats } from "../election/election";
+import { valueFor, type Rules } from "../election/rules";
+import { checkLimit } from "../limits";
+import { floor } from "../numbers/fraction";
+import { firstWhere, sumOf } from "../numbers/integers";
+import { ApportionmentError } from "../problem";
+import { Trials, type Trial } from "./trials";
+
+/** Undefined where there is no such number. */
+export interface Margin {
+  /** The fewest extra whole votes that make one more seat certain. */
+  readonly gain?: number;
+  /** The most whole votes that the list can lose and be certain to keep its seats. */
+  readonly spare?: number;
+}
+
+/**
+ * How close each list is to winning or losing a seat, while the others' votes stay fixed. A list in an open tie
+ * counts from the seats that it is certain of.
+ *
+ * @example margins([600, 300, 100], 10, "Z")[2] // { gain: 101, spare: 14 }
+ */
+export function margins(votes: readonly number[], seats: Seats, method: string, rules?: Rules): Margin[] {
+  const election = new Election(votes, seats, method, rules);
+  checkAnalysable(election);
+  election.checkVotesExist();
+  const admission = new Admission(election);
+  const trials = new Trials(election, admission);
+  const result = new Array<Margin>(election.size);
+  election.listsByDistrict.forEach((lists, district) => {
+    trials.check(district, admittedIn(election, admission, district));
+    for (const list of lists)
+      result[list] = admission.isExcluded(list) ? {} : marginOf(election, trials, list);
+  });
+  return result;
+}
+
+export function checkAnalysable(election: Election): void {
+  if (election.methodName === "biproportional") throw new ApportionmentError({ code: "not-biproportional" });
+  // A district costs something however few lists it has.
+  checkLimit(
+    "analysis-size",
+    sumOf(election.listsByDistrict.map((lists) => Math.max(lists.length, 10) ** 2)),
+  );
+  checkLimit("magnitude", election.votes.extreme ? Infinity : election.votes.totalWeight / 10);
+}
+
+function marginOf(election: Election, trials: Trials, list: number): Margin {
+  const district = election.districtOf(list);
+  const held = trials.run(list, 0).seats;
+  const ceiling = Math.min(election.seats[district], valueFor(election.rules.max, list) ?? Infinity);
+  const votes = Number(floor(election.votes.exact(list)));
+  const districtVotes = election.listsByDistrict[district].reduce(
+    (sum, other) => sum + election.votes.values[other],
+    0,
+  );
+  const stride = Math.max(1, Math.ceil(districtVotes / Math.max(1, election.seats[district])));
+
+  const gaining = new Search(
+    (extra) => trials.run(list, extra),
+    (trial) => trial.seats > held,
+  );
+  const losing = new Search(
+    (lost) => trials.run(list, -lost),
+    (trial) => trial.seats < held,
+  );
+  return {
+    gain: held < ceiling ? gaining.first(stride, Number.MAX_SAFE_INTEGER - votes) : undefined,
+    spare: held > 0 ? (losing.first(stride, votes) ?? votes + 1) - 1 : undefined,
+  };
+}
+
+/**
+ * Finds the smallest change of a list's votes that has some effect. More votes never cost a list a seat while
+ * the setting stays the same, but they can when it changes: an ally falls below the threshold, say. So the
+ * search splits its range by setting before it bisects.
+ */
+class Search {
+  constructor(
+    private readonly run: (change: number) => Trial,
+    private readonly hit: (trial: Trial) => boolean,
+  ) {}
+
+  first(stride: number, limit: number): number | undefined {
+    for (
+      let from = 1, to = Math.min(stride, limit);
+      from <= limit;
+      from = to + 1, to = Math.min(4 * to, limit)
+    ) {
+      const found = this.within(from, this.run(from), to, this.run(to));
+      if (found !== undefined) return found;
+    }
+    return undefined;
+  }
+
+  private within(from: number, atFrom: Trial, to: number, atTo: Trial): number | undefined {
+    if (this.hit(atFrom)) return from;
+    if (to - from <= 1) return this.hit(atTo) ? to : undefined;
+    if (atFrom.setting === atTo.setting) {
+      const reached = (change: number): boolean => this.reached(from, change);
+      return this.hit(atTo) || reached(to) ? firstWhere(from + 1, to, reached) : undefined;
+    }
+    const middle = from + Math.floor((to - from) / 2);
+    const atMiddle = this.run(middle);
+    return this.within(from, atFrom, middle, atMiddle) ?? this.within(middle, atMiddle, to, atTo);
+  }
+
+  /** A whole-numbered quota moves in jumps, and a jump can undo an effect, so the last change before it counts too. */
+  private reached(from: number, change: number): boolean {
+    const trial = this.run(change);
+    return (
+      this.hit(trial) ||
+      trial.sinceJumps.some((since) => change - since > from && this.hit(this.run(change - since)))
+    );
+  }
+}

@@ -1,0 +1,126 @@
+import type { Admission } from "../election/admission";
+import { divideGroup, possibleSeats, type Division } from "../election/division";
+import { Tally } from "../election/districts";
+import type { Election } from "../election/election";
+import { groupDistrict, positionOf, type Group } from "../election/group";
+import { checkLimit } from "../limits";
+import { CANTONS, DROOP, HARE } from "../methods/quotas";
+import { advanceRounds } from "../methods/advance-rounds";
+import { SeatBounds } from "../methods/contest";
+import { ceiling, floor } from "../numbers/fraction";
+import { ApportionmentError, attempt } from "../problem";
+
+/** What becomes of a list with other votes. */
+export interface Trial {
+  /** The seats that it is certain of; none where the rules then allow no result. */
+  readonly seats: number;
+  /** Differs between two trials if anything changes on the way that could turn more votes into fewer seats. */
+  readonly setting: string;
+  /** For each whole-numbered quota involved, how far the change has gone since just before the quota's last jump. */
+  readonly sinceJumps: readonly number[];
+}
+
+/** Apportions a list's district again with its votes changed, but only along the way down to that list. */
+export class Trials {
+  private work = 0;
+  private grouped: { lists: readonly number[]; group: Group } | undefined = undefined;
+
+  constructor(
+    private readonly election: Election,
+    private readonly admission: Admission,
+  ) {}
+
+  /** Throws if the district has no result as it stands. */
+  check(district: number, lists: readonly number[]): void {
+    const { election } = this;
+    if (lists.length > 0)
+      new Tally(election).enter(divideGroup(election, this.group(district, lists), election.seats[district]));
+  }
+
+  run(list: number, extra: number): Trial {
+    const { election } = this;
+    const district = election.districtOf(list);
+    const lists = this.admitted(list, extra);
+    // A whole-numbered or own quota is checked in exact arithmetic, which is that much slower.
+    const effort = (election.method.quota ?? HARE) === HARE ? 1 : 10;
+    this.work += (election.listsByDistrict[district].length + 30) * effort;
+    checkLimit("analysis-work", this.work);
+    if (!lists.includes(list)) return { seats: 0, setting: "barred", sinceJumps: [] };
+
+    const path = attempt(() =>
+      this.descend(withExtra(this.group(district, lists), list, extra), list, [election.seats[district]]),
+    );
+    if (path instanceof ApportionmentError)
+      return { seats: 0, setting: `${lists.length} ${path.problem.code}`, sinceJumps: [] };
+    const last = path[path.length - 1];
+    const seats = possibleSeats(last, positionOf(last[0].group, list))[0];
+    // Under a divisor method only the loss of an ally can do harm.
+    if (election.method.divisors)
+      return { seats, setting: String(path.at(1)?.[0].group.lists.length), sinceJumps: [] };
+    const divisions = path.flat();
+    return {
+      seats,
+      setting: [lists.length, ...divisions.map(settingOf)].join(),
+      sinceJumps: divisions.flatMap((division) => sinceJump(division, extra)),
+    };
+  }
+
+  private admitted(list: number, extra: number): number[] {
+    const { election, admission } = this;
+    const party = election.partyOf(list);
+    return election.listsByDistrict[election.districtOf(list)].filter((other) => {
+      const own = other === list ? extra : 0;
+      return (
+        election.votes.values[other] + own > 0 &&
+        !admission.isExcluded(other) &&
+        admission.reachesThreshold(other, own, extra) &&
+        admission.reachesNationalThreshold(other, election.partyOf(other) === party ? extra : 0, extra)
+      );
+    });
+  }
+
+  private group(district: number, lists: readonly number[]): Group {
+    const known = this.grouped;
+    if (known?.lists.length === lists.length && known.lists.every((list, place) => list === lists[place]))
+      return known.group;
+    this.grouped = { lists, group: groupDistrict(this.election, district, lists) };
+    return this.grouped.group;
+  }
+
+  /** For the district and then each alliance that holds the list, its possible divisions. */
+  private descend(group: Group, list: number, totals: readonly number[]): Division[][] {
+    const divisions = totals.map((seats) => divideGroup(this.election, group, seats));
+    const position = positionOf(group, list);
+    const member = group.members[position];
+    return typeof member === "number"
+      ? [divisions]
+      : [divisions, ...this.descend(member, list, possibleSeats(divisions, position))];
+  }
+}
+
+function withExtra(group: Group, list: number, extra: number): Group {
+  const position = positionOf(group, list);
+  const member = group.members[position];
+  const members = group.members.slice();
+  if (typeof member !== "number") members[position] = withExtra(member, list, extra);
+  const { place, lists, min, max } = group;
+  return { place, lists, members, votes: group.votes.plus(position, extra), min, max };
+}
+
+function settingOf({ contest }: Division): string {
+  if (contest.method.quota !== CANTONS || contest.seats === 0) return String(contest.seats);
+  const { rounds } = advanceRounds(contest.votes, contest.seats, new SeatBounds(contest));
+  return String(rounds.reduce((gone, round) => gone + round.leaving.length, 0));
+}
+
+function sinceJump({ contest }: Division, extra: number): number[] {
+  const { votes, seats, method } = contest;
+  if (seats === 0 || (method.quota !== DROOP && method.quota !== CANTONS)) return [];
+  const last =
+    method.quota === CANTONS ? advanceRounds(votes, seats, new SeatBounds(contest)).rounds.at(-1) : undefined;
+  const period = last ? last.seats : seats + 1;
+  // Droop's quota rises on reaching a multiple of the period, the cantons' on passing one.
+  const counted = last ? ceiling(last.votes) - 1n : floor(votes.exactTotal());
+  const phase = Number(counted % BigInt(period));
+  return [extra > 0 ? phase + 1 : period - phase];
+}

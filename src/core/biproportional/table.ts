@@ -1,0 +1,60 @@
+import type { Admission } from "../election/admission";
+import { admittedIn } from "../election/districts";
+import type { Election } from "../election/election";
+import type { Arcs } from "../flow/network";
+import { checkLimit } from "../limits";
+import { sumOf } from "../numbers/integers";
+import { ApportionmentError } from "../problem";
+
+/** The lists that can win a seat, as arcs from their party's node to their district's. */
+export interface Table extends Arcs {
+  /** The nodes below this are the parties, the others the districts. */
+  readonly parties: number;
+  readonly lists: readonly number[];
+  /** 1 for a district's winner, where that rule holds. */
+  readonly lower: readonly number[];
+}
+
+export function tableOf(election: Election, admission: Admission): Table {
+  const { listsByParty, seats } = election;
+  checkLimit("table-cells", election.size);
+  checkLimit("table-seats", sumOf(seats));
+  checkLimit("table-side", Math.min(listsByParty.length, seats.length));
+  election.checkVotesExist();
+  checkOneListEach(election);
+
+  const winners = new Set<number>();
+  const standing = seats.flatMap((count, district) => {
+    if (count === 0) return [];
+    const lists = admittedIn(election, admission, district);
+    if (lists.length === 0) throw new ApportionmentError({ code: "district-without-votes" }, { district });
+    const strongest = election.rules.districtWinner ? strongestOf(election, lists) : [];
+    if (strongest.length <= count) for (const list of strongest) winners.add(list);
+    return lists;
+  });
+  const lists = standing.sort((a, b) => a - b);
+  return {
+    nodes: listsByParty.length + seats.length,
+    parties: listsByParty.length,
+    lists,
+    tails: lists.map((list) => election.partyOf(list)),
+    heads: lists.map((list) => listsByParty.length + election.districtOf(list)),
+    lower: lists.map((list) => Number(winners.has(list))),
+  };
+}
+
+function checkOneListEach(election: Election): void {
+  for (const lists of election.listsByParty) {
+    const districts = new Set<number>();
+    for (const list of lists.filter((own) => election.votes.values[own] > 0)) {
+      const district = election.districtOf(list);
+      if (districts.has(district)) throw new ApportionmentError({ code: "party-twice", list }, { district });
+      districts.add(district);
+    }
+  }
+}
+
+function strongestOf({ votes }: Election, lists: readonly number[]): number[] {
+  const strongest = lists.reduce((best, list) => (votes.compare(list, best) > 0 ? list : best));
+  return lists.filter((list) => votes.compare(list, strongest) === 0);
+}

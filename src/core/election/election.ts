@@ -1,0 +1,97 @@
+import { checkLimit } from "../limits";
+import { findMethod, methodOf, type Method, type MethodName } from "../methods/catalogue";
+import { Divisors } from "../methods/divisors";
+import { ownQuota } from "../methods/quotas";
+import { decimal } from "../numbers/fraction";
+import { indices, positionsByKey, sumOf } from "../numbers/integers";
+import { Votes } from "../numbers/votes";
+import { ApportionmentError, invalid, type Place } from "../problem";
+import { checkEach, checkRules, isCount } from "./check";
+import { valueFor, type Rules } from "./rules";
+
+/** One number for one contest, or one for each district. */
+export type Seats = number | readonly number[];
+
+/** The checked input of an apportionment. The groupings are worked out when first asked for. */
+export class Election {
+  readonly votes: Votes;
+  /** For each district. */
+  readonly seats: readonly number[];
+  readonly methodName: MethodName;
+  readonly method: Method;
+  private byDistrict: number[][] | undefined = undefined;
+  private byParty: number[][] | undefined = undefined;
+
+  constructor(
+    votes: readonly number[],
+    seats: Seats,
+    method: string,
+    readonly rules: Rules = {},
+  ) {
+    const name = typeof method === "string" ? findMethod(method) : undefined;
+    if (!name) throw invalid("method");
+    if (!Array.isArray(votes)) throw invalid("votes");
+    this.methodName = name;
+    this.votes = new Votes(votes);
+    this.seats = typeof seats === "number" ? [seats] : seats;
+    checkEach("seats", this.seats, (count) => Number.isInteger(count) && (count as number) >= 0);
+    checkLimit("seats", sumOf(this.seats));
+    checkRules(rules, name, votes.length);
+    this.method = adjusted(methodOf(name), rules);
+
+    const { districts, parties, alliances, subAlliances, min, max } = rules;
+    if (districts) checkEach("districts", districts, (district) => (district as number) < this.seats.length);
+    else if (this.seats.length !== 1) throw invalid("districts");
+    if (parties) checkEach("parties", parties, (party) => isCount(party) && (party as number) < votes.length);
+    const alone = subAlliances?.findIndex((label, list) => label && !alliances?.[list]) ?? -1;
+    if (alone >= 0) throw new ApportionmentError({ code: "sub-alliance-alone", list: alone });
+    if (min === undefined || max === undefined) return;
+    const empty = votes.findIndex(
+      (_, list) => (valueFor(min, list) as number) > (valueFor(max, list) as number),
+    );
+    if (empty >= 0) throw new ApportionmentError({ code: "empty-range", list: empty });
+  }
+
+  get size(): number {
+    return this.votes.values.length;
+  }
+
+  districtOf(list: number): number {
+    return this.rules.districts?.[list] ?? 0;
+  }
+
+  partyOf(list: number): number {
+    return this.rules.parties?.[list] ?? list;
+  }
+
+  get listsByDistrict(): readonly number[][] {
+    const { districts } = this.rules;
+    return (this.byDistrict ??= districts
+      ? positionsByKey(districts, this.seats.length)
+      : [indices(this.size)]);
+  }
+
+  get listsByParty(): readonly number[][] {
+    if (this.byParty) return this.byParty;
+    const parties = this.rules.parties ?? indices(this.size);
+    const last = parties.reduce((highest, party) => Math.max(highest, party), -1);
+    return (this.byParty = positionsByKey(parties, last + 1));
+  }
+
+  /** A single contest has no district to name. */
+  placeOf(district: number): Place {
+    return this.rules.districts ? { district } : {};
+  }
+
+  checkVotesExist(): void {
+    if (this.votes.standing === 0 && this.seats.some((seats) => seats > 0)) {
+      throw new ApportionmentError({ code: "no-votes" });
+    }
+  }
+}
+
+function adjusted(method: Method, { quota, divisors, firstDivisor }: Rules): Method {
+  if (!method.divisors) return quota === undefined ? method : { quota: ownQuota(decimal(quota)) };
+  const sequence = divisors ? Divisors.listed(divisors) : method.divisors;
+  return { divisors: firstDivisor === undefined ? sequence : sequence.withFirst(firstDivisor) };
+}

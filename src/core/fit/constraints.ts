@@ -1,0 +1,37 @@
+import { checkPerList, checkTieRule } from "../election/check";
+import type { PerList, TieRule } from "../election/rules";
+import { checkLimit } from "../limits";
+import { sumOf } from "../numbers/integers";
+import { ApportionmentError, invalid } from "../problem";
+
+/** Bounds on each item's units, and the rule for ties. */
+export interface Constraints {
+  /** `-Infinity` for no limit. */
+  readonly min?: PerList<number>;
+  /** `Infinity` for no limit. */
+  readonly max?: PerList<number>;
+  /** Under `votes` the larger target wins. */
+  readonly ties?: Exclude<TieRule, "swiss">;
+}
+
+export function checkConstraints(constraints: Constraints, items: number, tieRules: readonly string[]): void {
+  const unknown = Object.keys(constraints).find((key) => !["min", "max", "ties"].includes(key));
+  if (unknown) throw invalid(unknown);
+  checkPerList("min", constraints.min, (bound) => bound === -Infinity || Number.isSafeInteger(bound), items);
+  checkPerList("max", constraints.max, (bound) => bound === Infinity || Number.isSafeInteger(bound), items);
+  checkTieRule(constraints.ties, items, tieRules);
+}
+
+export function checkTotal(total: number): void {
+  if (!Number.isInteger(total)) throw invalid("total");
+  checkLimit("seats", Math.abs(total));
+}
+
+/** Throws unless some point between the corners has the total. */
+export function checkReach(low: readonly number[], high: readonly number[], total: number): void {
+  const empty = low.findIndex((bound, item) => bound > high[item]);
+  if (empty >= 0) throw new ApportionmentError({ code: "empty-range", list: empty });
+  const [least, most] = [sumOf(low), sumOf(high)];
+  if (total < least) throw new ApportionmentError({ code: "total-too-low", seats: total, bound: least });
+  if (total > most) throw new ApportionmentError({ code: "total-too-high", seats: total, bound: most });
+}

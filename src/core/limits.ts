@@ -1,0 +1,20 @@
+import { ApportionmentError, type LimitName } from "./problem";
+
+/** Below these, every call ends within about a second. */
+export const LIMITS: Readonly<Record<LimitName, number>> = {
+  seats: 1e12,
+  "table-cells": 20_000,
+  "table-seats": 100_000,
+  /** The smaller of the numbers of parties and of districts. */
+  "table-side": 300,
+  /** For margins and secure seats: the squares of the districts' numbers of lists, summed. */
+  "analysis-size": 250_000,
+  /** For margins: the lists in all trial apportionments together. */
+  "analysis-work": 40_000_000,
+  magnitude: 1e15,
+  results: 1000,
+};
+
+export function checkLimit(name: LimitName, value: number): void {
+  if (!(value <= LIMITS[name])) throw new ApportionmentError({ code: "limit", name, limit: LIMITS[name] });
+}

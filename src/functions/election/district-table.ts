@@ -1,0 +1,38 @@
+import { badCell, isRow, sizeOf, type Grid, type Shape } from "../read/grid";
+import { labelKey, labelText } from "../read/labels";
+import { numbersOf, type NumberRules } from "../read/numbers";
+import { Refusal } from "../refusal";
+
+export interface DistrictEntry {
+  readonly name: string;
+  readonly value: number;
+  /** Its row in the table, blank rows counted. */
+  readonly line: number;
+}
+
+/** Reads two columns of district and number, or two rows, by the districts' keys. Blank lines are passed over. */
+export function readDistrictTable(
+  grid: Grid,
+  votes: Shape,
+  known: ReadonlySet<string>,
+  rules: NumberRules,
+): Map<string, DistrictEntry> {
+  const { rows, columns, cells } = grid;
+  if (rows !== 2 && columns !== 2) throw new Refusal((text) => text.districtTable(grid.name, sizeOf(grid)));
+  const across = columns !== 2 || (rows === 2 && isRow(votes) && known.has(labelKey(cells[1])));
+  const isLabel = (index: number): boolean => (across ? index < columns : index % 2 === 0);
+  const numbers = numbersOf(
+    { ...grid, cells: cells.map((cell, index) => (isLabel(index) ? null : cell)) },
+    rules,
+  );
+
+  const entries = new Map<string, DistrictEntry>();
+  for (let line = 0; line < cells.length / 2; line++) {
+    const [label, value] = across ? [line, numbers[columns + line]] : [2 * line, numbers[2 * line + 1]];
+    const key = labelKey(cells[label]);
+    if (key === "" && value === 0) continue;
+    if (entries.has(key)) throw badCell(grid, label, (text) => text.districtTwice);
+    entries.set(key, { name: labelText(cells[label]), value, line });
+  }
+  return entries;
+}

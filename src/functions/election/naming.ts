@@ -1,0 +1,67 @@
+import type { Messages } from "../../text/messages";
+import type { Call, Naming } from "../call";
+import type { OptionName } from "../options/declarations";
+import { labelText } from "../read/labels";
+import { spreadOver, type Layout } from "./layout";
+import type { Structure } from "./structure";
+
+export interface ElectionNaming extends Naming {
+  /** A list's label under an option, as typed; `""` where it has none. */
+  label(option: OptionName, list: number): string;
+  /** A list's name without its district. */
+  name(text: Messages, list: number): string;
+}
+
+/** Names are made only when a table or a message asks for them, but their range is checked at once. */
+export function namingOf(
+  call: Call,
+  layout: Layout,
+  structure: Omit<Structure, "seats">,
+  against?: string,
+): ElectionNaming {
+  const { districts, parties, districtNames } = structure;
+  const readers = new Map<OptionName, (list: number) => string>();
+  for (const option of ["names", "alliances", "sub-alliances"] as const) {
+    const grid = call.options.get(option);
+    const cellFor = grid && spreadOver(layout, against)(grid);
+    if (cellFor) readers.set(option, (list) => labelText(grid.cells[cellFor(list)]));
+  }
+  const label = (option: OptionName, list: number): string => readers.get(option)?.(list) ?? "";
+
+  let firstNamed: Map<number, number> | undefined;
+  const listOf = (party: number): number => {
+    if (!parties) return party;
+    if (!firstNamed) {
+      const first = (firstNamed = new Map<number, number>());
+      parties.forEach((own, list) => {
+        const known = first.get(own);
+        if (known === undefined || (!label("names", known) && label("names", list))) first.set(own, list);
+      });
+    }
+    return firstNamed.get(party) as number;
+  };
+  const unnamed = (text: Messages, list: number): string =>
+    against ? text.item(list + 1) : text.list((layout.kind === "wide" && parties ? parties[list] : list) + 1);
+  const party = (text: Messages, index: number): string =>
+    label("names", listOf(index)) || unnamed(text, listOf(index));
+  const name = (text: Messages, list: number): string =>
+    label("names", list) || party(text, parties?.[list] ?? list);
+  const district = (text: Messages, index: number): string =>
+    districtNames[index] || text.district(index + 1);
+
+  return {
+    label,
+    name,
+    party,
+    district,
+    list: (text, list) =>
+      districts ? `${name(text, list)} (${district(text, districts[list])})` : name(text, list),
+    place: (text, place) => [
+      ...(place.district === undefined ? [] : [district(text, place.district)]),
+      ...(place.alliance === undefined ? [] : [text.alliance(label("alliances", place.alliance))]),
+      ...(place.subAlliance === undefined
+        ? []
+        : [text.subAlliance(label("sub-alliances", place.subAlliance))]),
+    ],
+  };
+}

@@ -1,0 +1,50 @@
+import type { MethodName, Rules } from "../../core";
+import { ruleApplies } from "../../core/election/check";
+import { valueFor, type PerList } from "../../core/election/rules";
+import { indices, positionsByKey, sumOf } from "../../core/numbers/integers";
+import { Votes } from "../../core/numbers/votes";
+import { partyCount, type Apportionment } from "./parties";
+
+/** The rules without those that a method does not know. */
+export function rulesFor(method: MethodName, rules: Rules): Rules {
+  const known = Object.entries(rules).filter(([rule]) => ruleApplies(rule as keyof Rules, method));
+  return {
+    ...Object.fromEntries(known),
+    ties: rules.ties === "swiss" && method !== "Z" ? undefined : rules.ties,
+  };
+}
+
+/**
+ * The election as one contest of parties, with one more row for all excluded votes. A party's threshold is its
+ * lowest anywhere. Alliances, bounds and lots belong to districts and fall away.
+ */
+export function pooled({ votes, seats, method, rules }: Apportionment): Apportionment {
+  const parties = partyCount(votes.length, rules);
+  const rowOf = votes.map((_, list) =>
+    valueFor(rules.exclude, list) ? parties : (rules.parties?.[list] ?? list),
+  );
+  const rows = positionsByKey(rowOf, parties + 1);
+  const lowest = (shares: PerList<number> | undefined): PerList<number> | undefined =>
+    typeof shares === "object"
+      ? rows.map(
+          (lists) =>
+            lists.flatMap((list) => (votes[list] > 0 ? [shares[list]] : [])).sort((a, b) => a - b)[0] ?? 0,
+        )
+      : shares;
+  const { firstDivisor, divisors, quota, quorum, ties } = rules;
+  return {
+    votes: [...new Votes(votes).pool(rows).values],
+    seats: [sumOf(seats)],
+    method,
+    rules: {
+      firstDivisor,
+      divisors,
+      quota,
+      quorum,
+      ties: typeof ties === "object" ? undefined : ties,
+      threshold: lowest(rules.threshold),
+      nationalThreshold: lowest(rules.nationalThreshold),
+      exclude: indices(parties + 1).map((row) => row === parties),
+    },
+  };
+}

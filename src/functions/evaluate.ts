@@ -1,0 +1,61 @@
+import { ApportionmentError } from "../core";
+import type { Language } from "../text/languages";
+import { Call } from "./call";
+import { CellError, type Result } from "./cell";
+import { chain } from "./formulas/chain";
+import { compare } from "./formulas/compare";
+import { disproportionality } from "./formulas/disproportionality";
+import { divisor } from "./formulas/divisor";
+import { explain } from "./formulas/explain";
+import { fit } from "./formulas/fit";
+import { margins } from "./formulas/margins";
+import { minimize } from "./formulas/minimize";
+import { round } from "./formulas/round";
+import { seats } from "./formulas/seats";
+import { secure } from "./formulas/secure";
+import { ties } from "./formulas/ties";
+import { errorOfProblem } from "./problems";
+import { Refusal } from "./refusal";
+import type { FunctionName } from "./signatures";
+
+const FORMULAS: Record<FunctionName, (call: Call) => Result> = {
+  APPORTION_A: seats,
+  APPORTION_R: seats,
+  APPORTION_Z: seats,
+  APPORTION: seats,
+  APPORTION_TIES: ties,
+  APPORTION_CHAIN: chain,
+  APPORTION_EXPLAIN: explain,
+  APPORTION_COMPARE: compare,
+  APPORTION_DIVISOR: divisor,
+  APPORTION_MARGINS: margins,
+  APPORTION_SECURE: secure,
+  APPORTION_FIT: fit,
+  APPORTION_MINIMIZE: minimize,
+  APPORTION_ROUND: round,
+  APPORTION_INDEX: disproportionality,
+};
+
+/**
+ * Calculates a formula. `args` are as Excel passes them: the fixed parameters, then one array with the options'
+ * names and values in turn. Never throws.
+ */
+export function evaluate(
+  name: FunctionName,
+  args: readonly unknown[],
+  displayLanguage: Language = "en",
+): Result {
+  return answer(new Call(name, args, displayLanguage), FORMULAS[name]);
+}
+
+/** Runs a call, and turns whatever stops it into an error that a cell can show. */
+export function answer<T>(call: Call, work: (call: Call) => T): T | CellError {
+  try {
+    call.readOptions();
+    return work(call);
+  } catch (error) {
+    if (error instanceof Refusal) return new CellError(error.code, error.word(call.text));
+    if (error instanceof ApportionmentError) return errorOfProblem(error, call.text, call.naming);
+    return new CellError("#VALUE!", call.text.internal(String(error)));
+  }
+}

@@ -1,0 +1,164 @@
+import type { FunctionName } from "./signatures";
+
+/** A call, with `args` as for `evaluate`, and what it spills. The reference prints these and the tests run them. */
+export interface Example {
+  readonly name: FunctionName;
+  readonly args: unknown[];
+  readonly result: (string | number)[][];
+}
+
+const column = <T>(...cells: T[]): T[][] => cells.map((cell) => [cell]);
+const VOTES = column(720, 190, 90);
+
+export const EXAMPLES: Example[] = [
+  { name: "APPORTION_A", args: [VOTES, 6, []], result: column(4, 1, 1) },
+  { name: "APPORTION_R", args: [VOTES, 6, []], result: column(4, 1, 1) },
+  { name: "APPORTION_Z", args: [VOTES, 6, []], result: column(5, 1, 0) },
+  {
+    name: "APPORTION_Z",
+    args: [column(500, 240, 230), 2, ["alliances", column("", "left", "left")]],
+    result: column(1, 1, 0),
+  },
+  { name: "APPORTION_Z", args: [column(300, 100), 3, ["ties", column(2, 1)]], result: column(2, 1) },
+  { name: "APPORTION", args: [VOTES, 6, "sainte-lague", ["threshold", 0.1]], result: column(5, 1, 0) },
+  {
+    name: "APPORTION",
+    args: [
+      column(60, 40, 10, 90),
+      [
+        ["North", 3],
+        ["South", 2],
+      ],
+      "dhondt",
+      ["districts", column("North", "North", "South", "South")],
+    ],
+    result: column(2, 1, 0, 2),
+  },
+  {
+    name: "APPORTION",
+    args: [
+      [
+        [60, 55],
+        [40, 45],
+      ],
+      [[1, 1]],
+      "biproportional",
+      [],
+    ],
+    result: [
+      [1, 0],
+      [0, 1],
+    ],
+  },
+  {
+    name: "APPORTION_TIES",
+    args: [column(300, 100), 3, "Z", []],
+    result: [
+      [3, 2],
+      [0, 1],
+    ],
+  },
+  {
+    name: "APPORTION_CHAIN",
+    args: [column(6, 6, 2), [[10, 11]], "A", []],
+    result: [
+      [4, 5],
+      [4, 5],
+      [2, 1],
+    ],
+  },
+  {
+    name: "APPORTION_EXPLAIN",
+    args: [column(70, 30), 2, "Z", ["names", column("Oak", "Elm")]],
+    result: [
+      ["▸ Protocol of the apportionment, method Z", "", "", "", "", ""],
+      ["", "Votes", 100, "", "", ""],
+      ["", "Seats", 2, "", "", ""],
+      ["", "Electoral number", 34, "⌊100 ÷ 3⌋ + 1", "", ""],
+      ["", "Each list first gets a seat for every full electoral number in its votes.", "", "", "", ""],
+      ["#", "List", "Votes", "Share of seats", "First distribution", ""],
+      [1, "Oak", 70, 2.05882352941176, 2, ""],
+      [2, "Elm", 30, 0.882352941176471, 0, ""],
+      ["", "Seats distributed", "", "", 2, ""],
+      ["#", "List", "Votes", "Seats", "Last quotient", "Next quotient"],
+      [1, "Oak", 70, 2, 35, 23.3333333333333],
+      [2, "Elm", 30, 0, "", 30],
+      [
+        "",
+        "Certificate: the weakest claim that won, 35 (Oak), is not below the strongest that failed, 30 (Elm).",
+        "",
+        "",
+        "",
+        "",
+      ],
+      ["", "This result is the only one: there is no tie.", "", "", "", ""],
+    ],
+  },
+  {
+    name: "APPORTION_COMPARE",
+    args: [VOTES, 6, null, ["names", column("Oak", "Elm", "Ash")]],
+    result: [
+      ["List", "Votes", "Quota", "A", "R", "Z"],
+      ["Oak", 720, 4.32, 4, 4, 5],
+      ["Elm", 190, 1.14, 1, 1, 1],
+      ["Ash", 90, 0.54, 1, 1, 0],
+    ],
+  },
+  { name: "APPORTION_DIVISOR", args: [VOTES, 6, "Z", []], result: [[130, 120, 144]] },
+  {
+    name: "APPORTION_MARGINS",
+    args: [VOTES, 6, "Z", []],
+    result: [
+      [421, 244],
+      [99, 69],
+      [55, ""],
+    ],
+  },
+  {
+    name: "APPORTION_SECURE",
+    args: [VOTES, 6, "Z", 60, []],
+    result: [
+      [4, 5],
+      [1, 1],
+      [0, 1],
+    ],
+  },
+  {
+    name: "APPORTION_FIT",
+    args: [column(1.4, -0.3, 2.6), [[4, 5]], "V", []],
+    result: [
+      [1, 2],
+      [0, 0],
+      [3, 3],
+    ],
+  },
+  {
+    name: "APPORTION_MINIMIZE",
+    args: [
+      [
+        [0, 1, 3, 9],
+        [0, 4, 9, "x"],
+      ],
+      3,
+      [],
+    ],
+    result: column(2, 1),
+  },
+  { name: "APPORTION_ROUND", args: [column(1, 1, 1), 1, ["total", 100]], result: column(33.4, 33.3, 33.3) },
+  {
+    name: "APPORTION_ROUND",
+    args: [
+      [
+        [1.6, 2.4],
+        [3.7, 0.3],
+      ],
+      0,
+      [],
+    ],
+    result: [
+      [2, 2],
+      [4, 0],
+    ],
+  },
+  { name: "APPORTION_INDEX", args: [column(60, 40), column(5, 5), "gallagher", []], result: [[10]] },
+];

@@ -1,0 +1,106 @@
+import { apportion, type MethodName } from "../../core";
+import { Admission } from "../../core/election/admission";
+import { Election } from "../../core/election/election";
+import { indices, sumOf } from "../../core/numbers/integers";
+import { fifteenDigits } from "../../core/numbers/short-decimal";
+import { tiedItems } from "../../core/solver/knot";
+import { messages } from "../../text/messages";
+import { protocolText, type ProtocolText } from "../../text/protocol";
+import type { Call } from "../call";
+import type { Result, ResultCell } from "../cell";
+import { partyCount, partySeats, sumByParty, type Apportionment } from "../election/parties";
+import { pooled, rulesFor } from "../election/pooled";
+import { readElection, type SheetElection } from "../election/read";
+import { gridOf, isRow } from "../read/grid";
+import { labelKey, labelText } from "../read/labels";
+import { methodAt } from "../read/names";
+import { Refusal } from "../refusal";
+import { cellsOf, checkResultSize, transposed } from "../spill";
+import { seriesOf } from "./series";
+
+type Variant = keyof ProtocolText["variants"];
+
+const MOST_METHODS = 12;
+
+/** APPORTION_COMPARE. */
+export function compare(call: Call): Result {
+  const methods = methodsOf(call);
+  const election = readElection(
+    call,
+    methods.map(({ method }) => method),
+  );
+  const { votes, rules, layout, naming } = election;
+  const parties = partyCount(votes.length, rules);
+  const columns = variantsOf(election).flatMap((variant) =>
+    methods.map((method) => ({ ...method, variant })),
+  );
+  checkResultSize(Math.max((parties + 1) * (columns.length + 3), (votes.length * columns.length) / 3));
+
+  const [words, text] = [protocolText[call.language], messages[call.language]];
+  const series = seriesOf(call, columns, parties, ({ method, variant }) =>
+    seatsOf(call, election, varied({ ...election, method, rules: rulesFor(method, rules) }, variant)).slice(
+      0,
+      parties,
+    ),
+  );
+  const table = [
+    [words.heads.list, ...indices(parties).map((party) => naming.party(text, party))],
+    [words.heads.votes, ...sumByParty(votes, rules).map(tidy)],
+    [words.heads.quota, ...quotasOf(election).map(tidy)],
+    ...columns.map(({ label, variant }, column) => [words.variants[variant](label), ...series[column]]),
+  ];
+  return layout.kind === "contest" && isRow(layout) ? table : transposed(table);
+}
+
+function tidy(value: number): number {
+  return Number.isSafeInteger(value) ? value : fifteenDigits(value);
+}
+
+/** Headed as the user spells them. */
+function methodsOf(call: Call): { method: MethodName; label: string }[] {
+  const grid = call.optionalArgument("methods") ?? gridOf("methods", [["A", "R", "Z"]]);
+  const given = indices(grid.cells.length).filter((index) => labelKey(grid.cells[index]) !== "");
+  if (given.length > MOST_METHODS) throw new Refusal((text) => text.tooManyCells(grid.name, MOST_METHODS));
+  return given.map((index) => ({ method: methodAt(grid, index), label: labelText(grid.cells[index]) }));
+}
+
+/** The paper's last table, less the columns that would only repeat others. */
+function variantsOf({ rules: { alliances, districts } }: SheetElection): Variant[] {
+  const inDistricts: Variant[] = alliances ? ["apart", "allied"] : [districts ? "byDistrict" : "plain"];
+  return districts ? [...inDistricts, "pooled"] : inDistricts;
+}
+
+function varied(whole: Apportionment, variant: Variant): Apportionment {
+  if (variant === "pooled") return pooled(whole);
+  return variant === "apart"
+    ? { ...whole, rules: { ...whole.rules, alliances: undefined, subAlliances: undefined } }
+    : whole;
+}
+
+function seatsOf(call: Call, { display, naming }: SheetElection, apportionment: Apportionment): ResultCell[] {
+  const { votes, seats, method, rules } = apportionment;
+  const outcome = apportion(votes, seats, method, rules);
+  const totals = partySeats(apportionment, outcome);
+  const lists = tiedItems(totals);
+  const stake = outcome.ties.reduce(
+    (sum, tie) => sum + tie.seats,
+    sumOf(outcome.fewest) - sumOf(totals.fewest),
+  );
+  const ties = !rules.districts ? outcome.ties : lists.length > 0 ? [{ lists, seats: stake }] : [];
+  return cellsOf(
+    { text: call.text, naming: { ...naming, list: naming.party } },
+    { ...totals, ties },
+    display,
+  );
+}
+
+/** Each party's ideal share of all seats, among the votes that take part. */
+function quotasOf({ votes, seats, method, rules }: SheetElection): number[] {
+  const admission = new Admission(new Election(votes, seats, method, rulesFor(method, rules)));
+  const counted = sumByParty(
+    votes.map((count, list) => (admission.barOf(list) ? 0 : count)),
+    rules,
+  );
+  const [total, house] = [counted.reduce((sum, count) => sum + count, 0), sumOf(seats)];
+  return counted.map((count) => (count === 0 ? 0 : (count / total) * house));
+}

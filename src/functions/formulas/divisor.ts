@@ -1,0 +1,64 @@
+import { explain, type DivisorRange, type Section } from "../../core";
+import { fifteenDigits } from "../../core/numbers/short-decimal";
+import { messages } from "../../text/messages";
+import { protocolText } from "../../text/protocol";
+import type { Call } from "../call";
+import type { Result, ResultCell } from "../cell";
+import { readElection } from "../election/read";
+import { Refusal } from "../refusal";
+import { checkResultSize, tieError } from "../spill";
+
+function numbersOf({ divisor, lowest, highest }: DivisorRange): ResultCell[] {
+  return [divisor, lowest, highest].map((value) => (Number.isFinite(value) ? fifteenDigits(value) : ""));
+}
+
+/** APPORTION_DIVISOR. */
+export function divisor(call: Call): Result {
+  const { votes, seats, method, rules, display, layout, naming } = readElection(call);
+  checkResultSize(5 * seats.length);
+  const { outcome, sections, cells } = explain(votes, seats, method, rules);
+  if (sections.length === 0) throw new Refusal((text) => text.problems["no-seats"]);
+  const tieOf = new Map(outcome.ties.flatMap((tie) => tie.lists.map((list) => [list, tie])));
+
+  // In an open tie no divisor gives one result. The ends of its range, which then meet, are still shown.
+  const rowOf = (section: Section): ResultCell[] => {
+    const [quoted, ...range] = numbersOf(section.divisor());
+    const { fewest, most } = section.result;
+    const tied = section.participants.find((_, position) => fewest[position] < most[position]);
+    const tie = display === "flag" ? tied?.lists.map((list) => tieOf.get(list)).find(Boolean) : undefined;
+    return [tie ? tieError(call, tie) : quoted, ...range];
+  };
+  if (layout.kind === "contest" && !rules.alliances) return [rowOf(sections[0])];
+
+  const [words, text] = [protocolText[call.language], messages[call.language]];
+  const { heads, levels } = words;
+  const rows: ResultCell[][] = sections.map((section) => {
+    const { district, alliance, subAlliance } = section.place;
+    const level =
+      subAlliance !== undefined
+        ? "subAlliance"
+        : alliance !== undefined
+          ? "alliance"
+          : district !== undefined
+            ? "district"
+            : "house";
+    const hanging =
+      sections.length > 1 && level !== "district" && outcome.ties.length > 0
+        ? [words.seats(section.seats)]
+        : [];
+    return [levels[level], [...naming.place(text, section.place), ...hanging].join(", "), ...rowOf(section)];
+  });
+  if (method === "biproportional") {
+    if (!cells) return tieError(call, outcome.ties[0] ?? { lists: [], seats: 0 });
+    const { districts, parties } = cells();
+    districts.forEach(
+      (range, index) =>
+        range && rows.push([levels.district, naming.district(text, index), ...numbersOf(range)]),
+    );
+    parties.forEach(
+      (range, index) => range && rows.push([levels.party, naming.party(text, index), ...numbersOf(range)]),
+    );
+  }
+  checkResultSize(5 * (rows.length + 1));
+  return [[heads.level, heads.name, heads.divisor, heads.lowest, heads.highest], ...rows];
+}

@@ -1,0 +1,43 @@
+import type { Constraints } from "../../core";
+import type { Call } from "../call";
+import { spreadOver, type Layout } from "../election/layout";
+import { namingOf } from "../election/naming";
+import { checkNoTotal } from "../election/totals";
+import { OptionValues, type TieDisplay } from "../options/values";
+import { isLine, type Shape } from "../read/grid";
+
+export interface Items {
+  readonly values: OptionValues;
+  readonly ties: Constraints["ties"];
+  readonly display: TieDisplay;
+}
+
+/** The options of the functions whose rows are any items rather than lists. */
+export function readItems(
+  call: Call,
+  { name, rows, columns }: Shape & { name: string },
+  tieRules: readonly string[],
+  { amounts, fallback }: { amounts?: readonly number[]; fallback?: "order" } = {},
+): Items {
+  // In a table, a label for each row names its cells.
+  const layout: Layout = isLine({ rows, columns })
+    ? { kind: "contest", rows, columns }
+    : { kind: "wide", rows, columns, districtsAreColumns: true };
+  const naming = namingOf(call, layout, { districtNames: [] }, name);
+  call.naming =
+    layout.kind === "contest"
+      ? naming
+      : {
+          ...naming,
+          list: (text, cell) =>
+            `${naming.label("names", cell) || text.row(Math.floor(cell / columns) + 1)} / ${text.column((cell % columns) + 1)}`,
+        };
+  const spread = spreadOver(layout, name);
+  const names = call.options.get("names");
+  const columnOf = (cell: number): number => (layout.kind === "wide" ? cell % columns : 0);
+  if (names && amounts) checkNoTotal(names, spread(names), amounts, [columnOf], () => false);
+
+  const values = new OptionValues(call.options, rows * columns, spread);
+  const { rule, display } = values.ties(["flag", "fewest", "most", ...tieRules], fallback);
+  return { values, ties: rule as Constraints["ties"], display };
+}

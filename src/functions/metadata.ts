@@ -1,0 +1,38 @@
+import { helpText } from "../text/help";
+import type { Language } from "../text/languages";
+import { FUNCTION_NAMES, SIGNATURES, type FunctionName } from "./signatures";
+
+const MATRIX = { type: "any", dimensionality: "matrix" };
+
+/** The content of functions.json. Ids, names and parameters' names are the same in every language. */
+export function functionsMetadata(language: Language, helpUrl: (name: FunctionName) => string): object {
+  const help = helpText[language];
+  return {
+    allowCustomDataForDataTypeAny: true,
+    functions: FUNCTION_NAMES.map((name) => {
+      const { parameters, lastOptional } = SIGNATURES[name];
+      return {
+        id: name,
+        name,
+        description: help.functions[name],
+        helpUrl: helpUrl(name),
+        parameters: [
+          ...parameters.map((parameter, index) => ({
+            name: parameter,
+            description: help.parameters[parameter],
+            ...MATRIX,
+            ...(lastOptional && index === parameters.length - 1 ? { optional: true } : {}),
+          })),
+          {
+            name: "options",
+            description: help.parameters.options,
+            ...MATRIX,
+            optional: true,
+            repeating: true,
+          },
+        ],
+        result: MATRIX,
+      };
+    }),
+  };
+}

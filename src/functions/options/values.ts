@@ -1,0 +1,148 @@
+import { LIMITS, type PerList, type TieRule } from "../../core";
+import { fifteenDigits } from "../../core/numbers/short-decimal";
+import { badCell, checkLine, single, type Grid } from "../read/grid";
+import { isBlank, labelKey } from "../read/labels";
+import { choiceOf, findName } from "../read/names";
+import { parseNumberText, type DecimalMark } from "../read/number-text";
+import { numberOf, numbersOf } from "../read/numbers";
+import { OPTIONS, type OptionName } from "./declarations";
+import type { Given } from "./pairs";
+
+/** For each list, the cell of a per-list option that is meant for it. Throws if the shapes do not go together. */
+export type Spread = (grid: Grid) => (list: number) => number;
+
+/** What a cell shows of a list in an open tie. */
+export type TieDisplay = "flag" | "fewest" | "most";
+
+export interface Ties {
+  readonly rule: TieRule | undefined;
+  readonly display: TieDisplay;
+}
+
+const YES = ["true", "1", "x", "yes", "wahr", "ja", "vrai", "oui", "vero", "sì", "si"];
+const NO = ["", "false", "no", "falsch", "nein", "faux", "non", "falso"];
+
+export function decimalOf(given: Given): DecimalMark | undefined {
+  const grid = given.get("decimal");
+  return grid && choiceOf<DecimalMark>(grid, [".", ","]);
+}
+
+/** Reads each kind of option value. An option that is not given is undefined. */
+export class OptionValues {
+  private readonly decimal: DecimalMark | undefined;
+
+  constructor(
+    private readonly given: Given,
+    private readonly lists: number,
+    private readonly spread: Spread,
+  ) {
+    this.decimal = decimalOf(given);
+  }
+
+  /** An option's value as the core's rule takes it, by the kind that it is declared with. */
+  rule(name: OptionName): unknown {
+    const grid = this.given.get(name);
+    if (!grid) return undefined;
+    const { kind, choices = [] } = OPTIONS[name];
+    switch (kind) {
+      case "labels":
+        return this.labelKeys(grid);
+      case "share":
+        return this.perList(grid, this.shares(grid));
+      case "mark":
+        return this.perList(grid, marks(grid));
+      case "bound":
+        return this.bound(name === "max" ? "max" : "min", false);
+      case "number":
+        return this.positive(grid);
+      case "sequence":
+        return this.sequence(grid);
+      case "choice":
+        return choiceOf(grid, choices);
+      case "ties":
+        return this.ties().rule;
+      case "switch":
+        single(grid);
+        return marks(grid)[0];
+    }
+  }
+
+  labelKeys(grid: Grid): string[] {
+    const flag = grid.cells.findIndex((cell) => typeof cell === "boolean");
+    if (flag >= 0) throw badCell(grid, flag, (text) => text.notLabel);
+    return this.each(grid, grid.cells.map(labelKey));
+  }
+
+  /** Where bounds may be negative, 0 is a bound like any other. Otherwise it is what a blank arrives as. */
+  bound(name: "min" | "max", signed: boolean): PerList<number> | undefined {
+    const grid = this.given.get(name);
+    if (!grid) return undefined;
+    const unlimited = name === "max" ? Infinity : signed ? -Infinity : 0;
+    const word = (text: string): number | undefined => (findName(text, ["none"]) ? unlimited : undefined);
+    const bounds = numbersOf(grid, { decimal: this.decimal, whole: true, signed, word });
+    const vast = bounds.findIndex((bound) => Number.isFinite(bound) && Math.abs(bound) > LIMITS.magnitude);
+    if (vast >= 0) throw badCell(grid, vast, (text) => text.outOfRange);
+    return this.perList(grid, signed ? bounds : bounds.map((bound) => bound || unlimited));
+  }
+
+  ties(allowed = OPTIONS.ties.choices ?? [], fallback?: "order"): Ties {
+    const grid = this.given.get("ties");
+    if (!grid) return { rule: fallback, display: "flag" };
+    const [first] = grid.cells;
+    if (
+      grid.cells.length > 1 ||
+      typeof first === "number" ||
+      isBlank(first) ||
+      parseNumberText(String(first)) !== undefined
+    ) {
+      const lots = numbersOf(grid, { decimal: this.decimal, signed: true });
+      return {
+        rule: this.each(grid, lots).map((lot) => (lot === 0 ? undefined : fifteenDigits(lot))),
+        display: "flag",
+      };
+    }
+    const name = choiceOf(grid, allowed) as Extract<TieRule, string> | TieDisplay;
+    return name === "fewest" || name === "most"
+      ? { rule: "flag", display: name }
+      : { rule: name, display: "flag" };
+  }
+
+  private each<T>(grid: Grid, values: readonly T[]): T[] {
+    const cellFor = this.spread(grid);
+    return Array.from({ length: this.lists }, (_, list) => values[cellFor(list)]);
+  }
+
+  private perList<T>(grid: Grid, values: readonly T[]): PerList<T> {
+    return values.length === 1 ? values[0] : this.each(grid, values);
+  }
+
+  private shares(grid: Grid): number[] {
+    const shares = numbersOf(grid, { decimal: this.decimal });
+    const excess = shares.findIndex((share) => share > 0.9 && fifteenDigits(share) >= 1);
+    if (excess >= 0)
+      throw badCell(grid, excess, (text) => (place, found) => text.notShare(place, found, shares[excess]));
+    return shares;
+  }
+
+  private positive(grid: Grid): number {
+    const value = numberOf(grid, { decimal: this.decimal });
+    if (value === 0) throw badCell(grid, 0, (text) => text.notPositive);
+    return value;
+  }
+
+  /** Blanks at the end of the range are not divisors. */
+  private sequence(grid: Grid): number[] {
+    checkLine(grid);
+    const divisors = numbersOf(grid, { decimal: this.decimal });
+    while (divisors.at(-1) === 0) divisors.pop();
+    return divisors;
+  }
+}
+
+function marks(grid: Grid): boolean[] {
+  return grid.cells.map((cell, index) => {
+    const key = labelKey(cell);
+    if (YES.includes(key) || NO.includes(key)) return YES.includes(key);
+    throw badCell(grid, index, (text) => text.notMark);
+  });
+}

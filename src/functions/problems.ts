@@ -1,0 +1,91 @@
+import type { ApportionmentError, Problem } from "../core";
+import { fifteenDigits } from "../core/numbers/short-decimal";
+import type { Messages } from "../text/messages";
+import type { Naming } from "./call";
+import { CellError } from "./cell";
+import { OPTIONS, OPTION_NAMES } from "./options/declarations";
+import { shortened } from "./read/grid";
+
+const MOST_NAMED = 8;
+
+/** `A, B and C`. Long enumerations are cut, to keep a message readable. */
+export function enumeration(
+  text: Messages,
+  items: readonly number[],
+  name: (item: number) => string,
+): string {
+  const cut = items.length > MOST_NAMED;
+  const names = items.slice(0, cut ? MOST_NAMED - 1 : MOST_NAMED).map((item) => name(item));
+  const last = cut ? text.more(items.length - names.length) : (names.pop() ?? "");
+  return names.length > 0 ? `${names.join(", ")} ${text.and} ${last}` : last;
+}
+
+/** The core's problem in words, with the user's names for its indices. */
+export function errorOfProblem(
+  { problem, place }: ApportionmentError,
+  text: Messages,
+  naming: Naming | undefined,
+): CellError {
+  const where = naming?.place(text, place).map(shortened) ?? [];
+  const message = [...where, sentenceOf(problem, text, naming)].join(": ");
+  const pending = ["no-votes", "district-without-votes", "tied-totals"].includes(problem.code);
+  return new CellError(pending ? "#N/A" : "#VALUE!", message);
+}
+
+function sentenceOf(problem: Problem, text: Messages, naming: Naming | undefined): string {
+  const { problems } = text;
+  const list = (index: number): string => naming?.list(text, index) ?? text.list(index + 1);
+  const several = (kind: "party" | "district", items: number[]): string =>
+    enumeration(text, items, (item) => shortened(naming?.[kind](text, item) ?? ""));
+  const optionFor = (rule: string): string =>
+    OPTION_NAMES.find((name) => OPTIONS[name].rule === rule) ?? rule;
+
+  switch (problem.code) {
+    case "invalid":
+      return problems.invalid(optionFor(problem.argument));
+    case "inapplicable":
+      return text.optionNotFor(optionFor(problem.rule), problem.method);
+    case "limit":
+      return text.limits[problem.name](problem.limit);
+    case "no-votes":
+      return problems.noVotes;
+    case "district-without-votes":
+    case "nobody-admitted":
+    case "all-excluded":
+    case "divisors-not-rising":
+    case "one-contest-only":
+    case "not-biproportional":
+    case "zero-sum":
+    case "no-seats":
+      return problems[problem.code];
+    case "too-few-seats":
+    case "minimums-exceed":
+    case "maximums-short":
+    case "total-too-low":
+    case "total-too-high":
+      return problems[problem.code](problem.seats, problem.bound);
+    case "quota-overfills":
+    case "quota-underfills":
+      return problems[problem.code](fifteenDigits(problem.quota), problem.filled, problem.seats);
+    case "empty-range":
+    case "sub-alliance-alone":
+    case "party-twice":
+    case "infinite-index":
+      return problems[problem.code](list(problem.list));
+    case "not-convex":
+      return problems["not-convex"](list(problem.list), problem.units);
+    case "tied-totals":
+      return problems["tied-totals"](several("party", problem.parties));
+    case "parties-without-room":
+    case "districts-unfilled":
+    case "winners-without-seats": {
+      const { parties, districts, needed, available } = problem;
+      return problems[problem.code](
+        several("party", parties) || "–",
+        several("district", districts) || "–",
+        needed,
+        available,
+      );
+    }
+  }
+}

@@ -1,0 +1,61 @@
+import type { CellSection, DivisorRange, Outcome } from "../../core";
+import type { SheetElection } from "../election/read";
+import type { Figure, Writer } from "./writer";
+
+/** The lower apportionment: the divisors, and each cell with the one division that checks it. */
+export function writeCells(
+  out: Writer,
+  election: SheetElection,
+  outcome: Outcome,
+  cells: CellSection,
+  standing: number[],
+): void {
+  const { words, text } = out;
+  const { heads } = words;
+  const { votes, seats, rules, naming } = election;
+  const rowsOf = (
+    ranges: (DivisorRange | undefined)[],
+    kind: "district" | "party",
+    totals: Figure[],
+  ): Figure[][] =>
+    ranges.flatMap((range, index) =>
+      range ? [[naming[kind](text, index), totals[index], range.divisor]] : [],
+    );
+
+  out.title(words.lowerApportionment);
+  out.sentence(words.cellRule);
+  out.table(
+    [words.levels.district, heads.seats, heads.districtDivisor],
+    rowsOf(cells.districts, "district", seats),
+  );
+  out.table(
+    [words.levels.party, heads.seats, heads.partyDivisor],
+    rowsOf(cells.parties, "party", cells.partySeats),
+  );
+
+  const winners = new Set(cells.winners);
+  const districtOf = (list: number): number => rules.districts?.[list] ?? 0;
+  const ordered = standing
+    .filter((list) => cells.districts[districtOf(list)])
+    .sort((a, b) => districtOf(a) - districtOf(b));
+  let raised = false;
+  const rows = ordered.map((list) => {
+    const [district, party] = [
+      cells.districts[districtOf(list)],
+      cells.parties[rules.parties?.[list] ?? list],
+    ];
+    const divisor = (district?.divisor ?? NaN) * (party?.divisor ?? NaN);
+    const asWinner = winners.has(list) && votes[list] / divisor < 0.5;
+    raised ||= asWinner;
+    const name = naming.list(text, list) + (asWinner ? " *" : "");
+    return [
+      name,
+      votes[list],
+      divisor,
+      votes[list] / divisor,
+      out.seats(outcome.fewest[list], outcome.most[list]),
+    ];
+  });
+  out.table([heads.list, heads.votes, heads.bothDivisors, heads.quotient, heads.seats], rows);
+  if (raised) out.sentence(words.districtWinner);
+}

@@ -1,0 +1,165 @@
+import type { Claim, Section, Working } from "../../core";
+import { sumOf } from "../../core/numbers/integers";
+import { fifteenDigits } from "../../core/numbers/short-decimal";
+import { tiedItems, type Knot } from "../../core/solver/knot";
+import type { SheetElection } from "../election/read";
+import { enumeration } from "../problems";
+import { brief, type Writer } from "./writer";
+
+/** Writes how one set of seats is divided: the first distribution, the steps, and the certificate. */
+export class SectionWriter {
+  private readonly working: Working;
+  private readonly names: string[];
+  /** Those who have votes. A party below the quorum has none here. */
+  private readonly present: number[];
+
+  constructor(
+    private readonly out: Writer,
+    private readonly election: SheetElection,
+    private readonly section: Section,
+  ) {
+    const { naming } = election;
+    const { text } = out;
+    this.working = section.working();
+    this.present = section.participants.flatMap(({ votes }, position) => (votes > 0 ? [position] : []));
+    this.names = section.participants.map(({ kind, lists: [first] }, position) => {
+      if (kind === "alliance") return text.alliance(naming.label("alliances", first));
+      if (kind === "sub-alliance") return text.subAlliance(naming.label("sub-alliances", first));
+      return kind === "party" ? naming.party(text, position) : naming.name(text, first);
+    });
+  }
+
+  write(): void {
+    const { out, section } = this;
+    out.fact(out.words.heads.votes, section.votes);
+    out.fact(out.words.heads.seats, section.seats);
+    this.advance();
+    this.firstDistribution();
+    this.steps();
+    this.closing();
+    this.verdict();
+  }
+
+  private votesOf(member: number): number {
+    return this.section.participants[member].votes;
+  }
+
+  private named(members: readonly number[]): string {
+    return enumeration(this.out.text, members, (member) => this.names[member]);
+  }
+
+  private advance(): void {
+    const { words } = this.out;
+    const { heads } = words;
+    const rows = this.working.advance.flatMap(({ votes, seats, quota, leaving }) =>
+      leaving.map((member) => [this.names[member], this.votesOf(member), quota, votes, seats]),
+    );
+    if (rows.length > 0) this.out.sentence(words.advance);
+    this.out.table([heads.list, heads.votes, heads.votesPerSeat, heads.votesLeft, heads.seatsLeft], rows);
+  }
+
+  private firstDistribution(): void {
+    const { out, section } = this;
+    const { words } = out;
+    const { heads } = words;
+    const { opening, basis, votesPerSeat, first, advance } = this.working;
+    const last = advance.at(-1);
+    const [votes, seats] = [fifteenDigits(last?.votes ?? section.votes), last?.seats ?? section.seats];
+    const formulas = {
+      hare: `${votes} ÷ ${seats}`,
+      droop: `⌊${votes} ÷ ${seats + 1}⌋ + 1`,
+      cantons: `⌈${votes} ÷ ${seats}⌉`,
+      own: "",
+    };
+    out.fact(
+      opening === "electoral-number" ? heads.electoralNumber : heads.votesPerSeat,
+      votesPerSeat,
+      formulas[basis],
+    );
+
+    const { divisorAt, scale } = section;
+    const marks = divisorAt ? [0, 1, 2, 3].map((held) => brief(divisorAt(held) / scale)).join(", ") : "";
+    out.sentence(opening === "method-rounding" ? words.methodRounding(marks) : words.openings[opening]);
+    const { min, max } = this.election.rules;
+    if (min !== undefined || max !== undefined) out.sentence(words.bounded);
+    out.table(
+      [heads.list, heads.votes, heads.share, heads.first, ...(divisorAt ? [] : [heads.remainder])],
+      this.present.map((member) => {
+        const remainder = divisorAt ? [] : [this.working.remainders[member]];
+        return [
+          this.names[member],
+          this.votesOf(member),
+          this.votesOf(member) / votesPerSeat,
+          first[member],
+          ...remainder,
+        ];
+      }),
+    );
+    out.fact(heads.distributed, undefined, undefined, sumOf(first));
+  }
+
+  private steps(): void {
+    const { out } = this;
+    const { words } = out;
+    const { heads } = words;
+    const { steps } = this.working;
+    if (steps.length === 0) return;
+    const { divisorAt } = this.section;
+    const adding = steps[0].direction > 0;
+    out.sentence(words.steps[divisorAt ? "quotient" : "remainder"][adding ? "add" : "remove"]);
+    out.table(
+      [
+        adding ? heads.seatTo : heads.seatFrom,
+        heads.votes,
+        ...(divisorAt ? [heads.divisor, heads.quotient] : [heads.remainder]),
+        heads.seatsAfter,
+      ],
+      steps.map(({ member, seatsAfter, strength }) => {
+        const divisor = divisorAt ? [divisorAt(adding ? seatsAfter - 1 : seatsAfter)] : [];
+        return [this.names[member], this.votesOf(member), ...divisor, strength, seatsAfter];
+      }),
+    );
+  }
+
+  private closing(): void {
+    const { out, section } = this;
+    const { heads } = out.words;
+    const { closing } = this.working;
+    const claims = section.divisorAt
+      ? [heads.lastQuotient, heads.nextQuotient]
+      : [heads.lastRemainder, heads.nextRemainder];
+    out.table(
+      [heads.list, heads.votes, heads.seats, ...claims],
+      this.present.map((member) => [
+        this.names[member],
+        this.votesOf(member),
+        out.seats(section.result.fewest[member], section.result.most[member]),
+        closing[member].last,
+        closing[member].next,
+      ]),
+    );
+  }
+
+  private verdict(): void {
+    const { out, section } = this;
+    const { words } = out;
+    const { weakestWon: won, strongestLost: lost } = this.working.certificate;
+    const claim = (own: Claim, other: Claim): string =>
+      `${brief(own.strength, other.strength)} (${this.named(own.members)})`;
+    out.sentence(
+      won && lost ? words.certificate(claim(won, lost), claim(lost, won)) : words.certificateOfBounds,
+    );
+
+    const stake = ({ fewest }: Knot): number => section.seats - sumOf(fewest);
+    const [tied, open] = [tiedItems(section.knot), tiedItems(section.result)];
+    if (tied.length === 0) return out.sentence(words.unique);
+    const winners = tied.filter((member) => section.result.fewest[member] > section.knot.fewest[member]);
+    if (open.length < tied.length) out.sentence(out.text.tie.seats(this.named(tied), stake(section.knot)));
+    const { ties } = this.election.rules;
+    if (winners.length > 0)
+      out.sentence(
+        words.tieBroken[typeof ties === "object" ? "lot" : (ties as "order")](this.named(winners)),
+      );
+    if (open.length > 0) out.sentence(words.lot(this.named(open), stake(section.result)));
+  }
+}

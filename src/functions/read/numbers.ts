@@ -1,0 +1,57 @@
+import { fifteenDigits } from "../../core/numbers/short-decimal";
+import type { Cell } from "../cell";
+import { badCell, single, type Grid } from "./grid";
+import { isBlank } from "./labels";
+import { decimalMarkOf, parseNumberText, parseSeatsText, type DecimalMark } from "./number-text";
+
+export interface NumberRules {
+  readonly decimal?: DecimalMark;
+  readonly signed?: boolean;
+  readonly whole?: boolean;
+  /** The number that a word stands for, where some do. */
+  readonly word?: (text: string) => number | undefined;
+}
+
+/** The one place where cells become numbers. Blank is 0, since Excel may pass it so. */
+export function numbersOf(grid: Grid, { decimal, signed, whole, word }: NumberRules): number[] {
+  const { cells } = grid;
+  const numbers = new Array<number>(cells.length);
+  let shown: { mark: DecimalMark | undefined } | undefined;
+
+  const fromCell = (cell: Cell, index: number): number => {
+    if (isBlank(cell)) return 0;
+    if (typeof cell !== "string") throw badCell(grid, index, (text) => text.notNumber);
+    let value = word?.(cell) ?? parseNumberText(cell, decimal);
+    if (value === "ambiguous") {
+      shown ??= { mark: decimalMarkOf(cells.filter((other) => typeof other === "string")) };
+      value = parseNumberText(cell, shown.mark);
+    }
+    if (typeof value === "number") return value;
+    if (value === "ambiguous") throw badCell(grid, index, (text) => text.ambiguous);
+    throw badCell(grid, index, (text) =>
+      parseNumberText(cell) === undefined ? text.notNumber : text.otherDecimal,
+    );
+  };
+
+  for (let index = 0; index < cells.length; index++) {
+    const cell = cells[index];
+    let value = typeof cell === "number" && Number.isFinite(cell) ? cell : fromCell(cell, index);
+    if (value < 0 && !signed) throw badCell(grid, index, (text) => text.negative);
+    if (whole && Math.floor(value) !== value) {
+      // 0.1 * 3 * 10 is 3 to the 15 digits that Excel shows.
+      value = fifteenDigits(value);
+      if (Math.floor(value) !== value) throw badCell(grid, index, (text) => text.notWhole);
+    }
+    numbers[index] = value;
+  }
+  return numbers;
+}
+
+export function numberOf(grid: Grid, rules: NumberRules): number {
+  single(grid);
+  return numbersOf(grid, rules)[0];
+}
+
+export function seatRules(decimal: DecimalMark | undefined): NumberRules {
+  return { decimal, whole: true, word: parseSeatsText };
+}

@@ -1,0 +1,64 @@
+import type { Knot, Tie } from "../core";
+import type { Call } from "./call";
+import { CellError, type ResultCell } from "./cell";
+import type { TieDisplay } from "./options/values";
+import { enumeration } from "./problems";
+import { MOST_CELLS, isLine, isRow, type Shape } from "./read/grid";
+import { Refusal } from "./refusal";
+
+/** Whose cells a tie is about. */
+export type Stake = "seats" | "units";
+
+type Voice = Pick<Call, "text" | "naming">;
+
+export function tieError({ text, naming }: Voice, tie: Tie, stake: Stake = "seats"): CellError {
+  const names = enumeration(text, tie.lists, (list) => naming?.list(text, list) ?? text.list(list + 1));
+  return new CellError("#N/A", `${text.tie[stake](names, tie.seats)} ${text.tie.advice}`);
+}
+
+/** A cell for each list. Those of an open tie show what the `ties` option asks for. */
+export function cellsOf(
+  call: Voice,
+  result: Knot & { ties: Tie[] },
+  display: TieDisplay,
+  stake?: Stake,
+): ResultCell[] {
+  if (result.ties.length === 0 || display !== "flag") return display === "most" ? result.most : result.fewest;
+  const cells: ResultCell[] = result.fewest.slice();
+  for (const tie of result.ties) {
+    const error = tieError(call, tie, stake);
+    for (const list of tie.lists) cells[list] = error;
+  }
+  return cells;
+}
+
+export function checkResultSize(cells: number): void {
+  if (cells > MOST_CELLS) throw new Refusal((text) => text.resultTooLarge(MOST_CELLS));
+}
+
+export function inShape(cells: readonly ResultCell[], { rows, columns }: Shape): ResultCell[][] {
+  const matrix = new Array<ResultCell[]>(rows);
+  for (let row = 0; row < rows; row++) {
+    matrix[row] = columns === 1 ? [cells[row]] : cells.slice(row * columns, (row + 1) * columns);
+  }
+  return matrix;
+}
+
+/** A column for each series; a row each where the votes are a row; blocks side by side where they are a matrix. */
+export function sideBySide(series: readonly ResultCell[][], shape: Shape): ResultCell[][] {
+  checkResultSize(series.length * shape.rows * shape.columns);
+  if (isRow(shape)) return series.slice();
+  if (isLine(shape)) return transposed(series);
+  const blocks = series.map((cells) => inShape(cells, shape));
+  return blocks[0].map((_, row) => blocks.flatMap((block) => block[row]));
+}
+
+export function transposed(matrix: readonly ResultCell[][]): ResultCell[][] {
+  return matrix[0].map((_, column) => matrix.map((row) => row[column]));
+}
+
+/** Excel does not check that rows are equally long. */
+export function padded(rows: readonly ResultCell[][], columns: number): ResultCell[][] {
+  checkResultSize(rows.length * columns);
+  return rows.map((row) => [...row, ...new Array<string>(columns - row.length).fill("")]);
+}

@@ -1,0 +1,157 @@
+import type { Messages } from "../en/messages";
+import { grouped } from "../grouped";
+
+const big = (value: number): string => grouped(value, "'");
+const seatCount = (n: number): string => (n === 1 ? "1 Sitz" : `${n} Sitze`);
+
+export const messages: Messages = {
+  and: "und",
+  more: (n) => `${n} weitere`,
+  row: (n) => `Zeile ${n}`,
+  column: (n) => `Spalte ${n}`,
+  list: (n) => `Liste ${n}`,
+  item: (n) => `Posten ${n}`,
+  district: (n) => `Wahlkreis ${n}`,
+  alliance: (label) => `Listenverbindung ${label}`,
+  subAlliance: (label) => `Unterlistenverbindung ${label}`,
+
+  notNumber: (place, found) =>
+    `${place}: ${found} ist keine Zahl. Geben Sie eine Zahl ein, oder nehmen Sie eine Überschrift aus dem Bereich.`,
+  ambiguous: (place, found) =>
+    `${place}: ${found} kann ein Dezimal- oder ein Tausenderzeichen enthalten. Ergänzen Sie die Option "decimal" mit "." oder ",".`,
+  otherDecimal: (place, found) =>
+    `${place}: ${found} passt nicht zur Option "decimal". Korrigieren Sie die Zelle oder die Option.`,
+  negative: (place, found) => `${place}: ${found} ist negativ. Geben Sie 0 oder mehr ein.`,
+  notWhole: (place, found) =>
+    `${place}: ${found} ist keine ganze Zahl. Geben Sie eine Zahl ohne Dezimalstellen ein.`,
+  notPositive: (place, found) =>
+    `${place}: ${found} ist nicht grösser als 0. Geben Sie eine positive Zahl ein, oder entfernen Sie die Option.`,
+  outOfRange: (place, found) =>
+    `${place}: ${found} ist zu gross. Geben Sie eine kleinere Zahl oder "none" ein.`,
+  notShare: (place, found, value) =>
+    `${place}: ${found} ist kein Anteil unter 1. Schreiben Sie ${value}% für ${value} Prozent.`,
+  notMark: (place, found) =>
+    `${place}: ${found} ist weder ja noch nein. WAHR, 1 oder x heisst ja, FALSCH oder leer heisst nein.`,
+  notLabel: (place, found) =>
+    `${place}: ${found} ist keine Bezeichnung. Geben Sie Text oder eine Zahl ein, oder lassen Sie die Zelle leer.`,
+  digits: (place, found, most) => `${place}: ${found} ist nicht zulässig. Wählen Sie -${most} bis ${most}.`,
+  unreadable: (place, found) => `${place}: enthält ${found}. Korrigieren Sie zuerst diese Zelle.`,
+  totalIncluded: (place, found) =>
+    `${place}: ${found} ist das Total der übrigen. Nehmen Sie es aus den Bereichen.`,
+
+  ragged: (name) => `${name}: Die Zeilen sind nicht gleich lang. Wählen Sie einen rechteckigen Bereich.`,
+  oneValue: (name, size) => `${name}: erwartet einen Wert, hat aber ${size} Zellen.`,
+  oneLine: (name, size) => `${name}: erwartet eine Spalte oder eine Zeile, hat aber ${size} Zellen.`,
+  unequalSize: (name, size, other, otherSize) =>
+    `${name}: hat ${size} Zellen, ${other} aber ${otherSize}. Wählen Sie gleich grosse Bereiche mit einem Wert je Liste.`,
+  seatsOfContest: (size) =>
+    `seats: Eine einzelne Wahl braucht eine Zahl, nicht ${size} Zellen. Ergänzen Sie für mehrere Wahlkreise die Option "districts".`,
+  seatsOfTable: (votes, seats, columns, rows) =>
+    `seats: hat ${seats} Zellen, votes aber ${votes}. Nötig ist eine Zeile mit ${columns} Zellen, wenn die Wahlkreise in Spalten stehen, sonst eine Spalte mit ${rows}.`,
+  districtTable: (name, size) =>
+    `${name}: braucht mit "districts" zwei Spalten, den Wahlkreis und seine Zahl, hat aber ${size} Zellen.`,
+  districtTwice: (place, found) =>
+    `${place}: Der Wahlkreis ${found} steht zweimal da. Behalten Sie einen Eintrag.`,
+  districtWithoutSeats: (place, found) =>
+    `${place}: Der Wahlkreis ${found} fehlt in seats. Ergänzen Sie ihn dort, oder schreiben Sie beide gleich.`,
+  districtMissing: (place) =>
+    `${place}: Diese Zeile hat Stimmen, aber keinen Wahlkreis. Tragen Sie ihn in jeder Zeile ein.`,
+  nameMissing: (place) =>
+    `${place}: Diese Zeile hat Stimmen, aber keinen Namen. Tragen Sie die Partei in jeder Zeile ein.`,
+  namesNeeded:
+    'Ergänzen Sie die Option "names". Sie sagt, welche Zeilen verschiedener Wahlkreise zur selben Partei gehören.',
+  outstanding: (size, districts) =>
+    `outstanding: hat ${size} Zellen, braucht aber eine Zahl je Wahlkreis, zusammen ${districts}.`,
+  outstandingMissing: (district) =>
+    `outstanding: ${district} fehlt. Ergänzen Sie den Wahlkreis, mit 0, wenn er ausgezählt ist.`,
+
+  didYouMean: (name) => `Meinten Sie "${name}"?`,
+  noMethod: (place) =>
+    `${place}: Das Verfahren fehlt. Geben Sie seinen Namen in Anführungszeichen an, etwa "Z".`,
+  unknownMethod: (place, found) => `${place}: ${found} ist kein bekanntes Verfahren.`,
+  notChoice: (name, found, choices) => `${name}: ${found} ist keiner der Werte ${choices}.`,
+  unknownOption: (found) => `${found} ist keine bekannte Option.`,
+  optionWithoutName: (found) =>
+    `options: ${found} steht, wo der Name einer Option hingehört. Schreiben Sie Paare wie "ties"; "order".`,
+  optionRange: (size) =>
+    `options: Ein Bereich von ${size} Zellen steht, wo der Name einer Option hingehört. Setzen Sie den Namen davor, oder wählen Sie zwei Spalten mit Namen und Werten.`,
+  optionWithoutValue: (name) => `Der Option "${name}" fehlt der Wert. Ergänzen Sie ihn dahinter.`,
+  optionTwice: (name) => `Die Option "${name}" steht zweimal da. Entfernen Sie eine.`,
+  optionNotFor: (name, target) => `Die Option "${name}" gilt nicht für ${target}. Entfernen Sie sie.`,
+  swissOnlyZ: 'ties: "swiss" gilt nur für das Verfahren Z. Wählen Sie eine andere Regel.',
+
+  tie: {
+    seats: (names, seats) => `Gleichstand: ${names} haben denselben Anspruch auf ${seatCount(seats)}.`,
+    units: (names, units) =>
+      `Gleichstand: ${names} haben denselben Anspruch auf ${units} ${units === 1 ? "Einheit" : "Einheiten"}.`,
+    advice: 'Entscheiden Sie mit der Option "ties": einer Regel wie "order" oder den gezogenen Losen.',
+  },
+
+  tooManyCells: (name, limit) =>
+    `${name}: liegt über der Grenze von ${big(limit)} Zellen. Wählen Sie einen kleineren Bereich.`,
+  resultTooLarge: (limit) =>
+    `Das Ergebnis läge über der Grenze von ${big(limit)} Zellen. Wählen Sie kleinere Bereiche.`,
+  limits: {
+    seats: (limit) => `Die Sitze oder die Summe liegen über der Grenze von ${big(limit)} (10^12).`,
+    "table-cells": (limit) =>
+      `Die Tabelle liegt über der Grenze von ${big(limit)} Zellen für Doppelproporz und Rundung.`,
+    "table-seats": (limit) => `Der Doppelproporz liegt über seiner Grenze von ${big(limit)} Sitzen.`,
+    "table-side": (limit) =>
+      `Parteien und Wahlkreise liegen beide über der Grenze des Doppelproporzes von ${big(limit)}.`,
+    "analysis-size": (limit) =>
+      `Abstände und sichere Sitze liegen über ihrer Grenze von ${Math.sqrt(limit)} Listen in einem Wahlkreis oder weniger in vielen. Wählen Sie einen Teil der Wahlkreise.`,
+    "analysis-work": (limit) =>
+      `Diese Abstände liegen über der Grenze von ${big(limit)} Rechenschritten. Wählen Sie weniger Listen oder Wahlkreise.`,
+    magnitude: (limit) =>
+      `Die Zahlen liegen zusammen über der Grenze von etwa ${big(limit)} oder zu nahe bei 0. Rechnen Sie sie um.`,
+    results: (limit) =>
+      `Es gibt mehr als ${big(limit)} gleich gute Ergebnisse; das ist die Grenze. Ihre Spanne zeigt "ties" mit "fewest" und "most".`,
+  },
+
+  problems: {
+    noVotes: "Es gibt noch keine Stimmen.",
+    invalid: (name) => `${name}: Der Wert liegt ausserhalb des zulässigen Bereichs.`,
+    "district-without-votes": "Noch keine Stimmen. Der Doppelproporz braucht Stimmen aus jedem Wahlkreis.",
+    "nobody-admitted": "Keine Liste erreicht das Quorum; die Sitze lassen sich nicht besetzen.",
+    "all-excluded": 'Jede Liste mit Stimmen ist in "exclude" markiert; die Sitze lassen sich nicht besetzen.',
+    "divisors-not-rising":
+      'Die Divisoren müssen steigen, und es braucht mindestens zwei. Prüfen Sie "divisors" und "first divisor".',
+    "one-contest-only":
+      "Diese Funktion gilt für eine einzelne Wahl: eine Spalte oder Zeile mit Stimmen, ohne Wahlkreise.",
+    "not-biproportional": "Abstände und sichere Sitze gibt es für den Doppelproporz nicht.",
+    "zero-sum": 'Die Werte ergeben zusammen 0 und lassen sich nicht auf "total" umrechnen.',
+    "no-seats": "Es gibt keine Sitze. Geben Sie mindestens 1 ein.",
+    "too-few-seats": (seats, lists) =>
+      `Zu wenige Sitze: Dieses Verfahren gibt jeder Liste mit Stimmen einen Sitz, es sind aber ${lists} Listen und ${seatCount(seats)}.`,
+    "minimums-exceed": (seats, needed) =>
+      `Die Mindestsitze ("min") ergeben ${needed}, mehr als ${seatCount(seats)}.`,
+    "maximums-short": (seats, allowed) =>
+      `Die Höchstsitze ("max") ergeben ${allowed}, weniger als ${seatCount(seats)}.`,
+    "total-too-low": (total, least) =>
+      `Die Summe ${total} ist zu klein: Schranken und Mass lassen nicht weniger als ${least} zu.`,
+    "total-too-high": (total, most) =>
+      `Die Summe ${total} ist zu gross: Schranken und Mass lassen nicht mehr als ${most} zu.`,
+    "quota-overfills": (quota, filled, seats) =>
+      `Die Verteilungszahl ${quota} ist zu klein: Sie ergibt ${filled} Sitze, es sind aber nur ${seats}.`,
+    "quota-underfills": (quota, filled, seats) =>
+      `Die Verteilungszahl ${quota} ist zu gross: Sie ergibt ${filled} von ${seats} Sitzen, und die Reste füllen die übrigen nicht.`,
+    "empty-range": (list) => `${list}: Keine Anzahl ist zulässig. Prüfen Sie "min" und "max".`,
+    "sub-alliance-alone": (list) =>
+      `${list} gehört zu einer Unterlistenverbindung, aber zu keiner Listenverbindung. Ergänzen Sie diese in "alliances".`,
+    "party-twice": (list) => `${list} steht in diesem Wahlkreis zweimal. Zählen Sie die Zeilen zusammen.`,
+    "infinite-index": (list) =>
+      `Dieser Index ist hier unendlich: ${list} hat Sitze ohne Stimmen oder, bei Z, weniger Sitze als den ganzen Teil des Anspruchs.`,
+    "not-convex": (item, units) =>
+      `costs, ${item}: nicht konvex bei ${units} Einheiten. Kein Schritt darf weniger kosten als der vorige. Leer zählt als 0; schreiben Sie x für Verbotenes.`,
+    "tied-totals": (parties) =>
+      `Gleichstand: ${parties} haben in der Oberzuteilung denselben Anspruch, auf zu viele Arten für die Unterzuteilung. Entscheiden Sie mit der Option "ties".`,
+    "parties-without-room": (parties, districts, needed, available) =>
+      `Keine Lösung. Anspruch von ${parties}: ${seatCount(needed)}; in den Wahlkreisen mit Stimmen (${districts}) sind aber nur ${available} zu haben.`,
+    "districts-unfilled": (parties, districts, needed, available) =>
+      `Keine Lösung. Zu besetzen in ${districts}: ${seatCount(needed)}; die Parteien mit Stimmen dort (${parties}) haben aber nur ${available}.`,
+    "winners-without-seats": (party, districts, needed, available) =>
+      `Keine Lösung: Nach "district winner" braucht ${party} ${seatCount(needed)} (${districts}), hat insgesamt aber ${available}.`,
+  },
+
+  internal: (detail) => `Das Add-in ist an dieser Eingabe gescheitert. Bitte melden Sie dies: ${detail}`,
+};

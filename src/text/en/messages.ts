@@ -1,0 +1,157 @@
+import { grouped } from "../grouped";
+
+const big = (value: number): string => grouped(value, ",");
+const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? "" : "s"}`;
+
+/** The messages of cell errors. `place` names the argument and the position in it, `found` quotes the cell. */
+export const messages = {
+  and: "and",
+  more: (n: number) => `${n} more`,
+  row: (n: number) => `row ${n}`,
+  column: (n: number) => `column ${n}`,
+  list: (n: number) => `List ${n}`,
+  item: (n: number) => `Item ${n}`,
+  district: (n: number) => `District ${n}`,
+  alliance: (label: string) => `Alliance ${label}`,
+  subAlliance: (label: string) => `Sub-alliance ${label}`,
+
+  notNumber: (place: string, found: string) =>
+    `${place}: ${found} is not a number. Enter a number, or leave this cell out of the range if it is a heading.`,
+  ambiguous: (place: string, found: string) =>
+    `${place}: ${found} may have a decimal mark or a thousands separator. Add the option "decimal" with "." or ",".`,
+  otherDecimal: (place: string, found: string) =>
+    `${place}: ${found} does not fit the option "decimal". Correct the cell or the option.`,
+  negative: (place: string, found: string) => `${place}: ${found} is negative. Enter 0 or more.`,
+  notWhole: (place: string, found: string) =>
+    `${place}: ${found} is not a whole number. Enter one without decimals.`,
+  notPositive: (place: string, found: string) =>
+    `${place}: ${found} is not above 0. Enter a positive number, or remove the option.`,
+  outOfRange: (place: string, found: string) =>
+    `${place}: ${found} is too large. Enter a smaller number, or "none".`,
+  notShare: (place: string, found: string, value: number) =>
+    `${place}: ${found} is not a share below 1. For ${value} percent, write ${value}%.`,
+  notMark: (place: string, found: string) =>
+    `${place}: ${found} is neither yes nor no. Use TRUE, 1 or x for yes, and FALSE or a blank for no.`,
+  notLabel: (place: string, found: string) =>
+    `${place}: ${found} is not a label. Enter text or a number, or leave the cell blank.`,
+  digits: (place: string, found: string, most: number) =>
+    `${place}: ${found} is out of range. Use -${most} to ${most}.`,
+  unreadable: (place: string, found: string) => `${place}: holds ${found}. Correct that cell first.`,
+  totalIncluded: (place: string, found: string) =>
+    `${place}: ${found} is the total of the others. Leave it out of the ranges.`,
+
+  ragged: (name: string) => `${name}: the rows are not equally long. Use a rectangular range.`,
+  oneValue: (name: string, size: string) => `${name}: takes one value, but has ${size} cells.`,
+  oneLine: (name: string, size: string) => `${name}: takes one column or one row, but has ${size} cells.`,
+  unequalSize: (name: string, size: string, other: string, otherSize: string) =>
+    `${name}: has ${size} cells, but ${other} has ${otherSize}. Use ranges of the same size, with a value for each list.`,
+  seatsOfContest: (size: string) =>
+    `seats: one contest takes one number, but this has ${size} cells. For several districts, add the option "districts".`,
+  seatsOfTable: (votes: string, seats: string, columns: number, rows: number) =>
+    `seats: has ${seats} cells, but votes has ${votes}. Give a row of ${columns} if the districts are the columns, or a column of ${rows} if they are the rows.`,
+  districtTable: (name: string, size: string) =>
+    `${name}: with "districts" it takes two columns, the district and its number, but has ${size} cells.`,
+  districtTwice: (place: string, found: string) =>
+    `${place}: the district ${found} stands twice. Keep one of them.`,
+  districtWithoutSeats: (place: string, found: string) =>
+    `${place}: the district ${found} is not in seats. Add it there, or spell both alike.`,
+  districtMissing: (place: string, _found: string) =>
+    `${place}: this row has votes but no district. Enter the district in every row.`,
+  nameMissing: (place: string, _found: string) =>
+    `${place}: this row has votes but no name. Enter the party in every row.`,
+  namesNeeded: 'Add the option "names", which tells which rows of different districts belong to one party.',
+  outstanding: (size: string, districts: number) =>
+    `outstanding: has ${size} cells, but takes one number for each district, ${districts} in all.`,
+  outstandingMissing: (district: string) =>
+    `outstanding: ${district} is missing. Add it, with 0 if its count is final.`,
+
+  didYouMean: (name: string) => `Did you mean "${name}"?`,
+  noMethod: (place: string) => `${place}: no method is given. Enter its name in quotes, such as "Z".`,
+  unknownMethod: (place: string, found: string) => `${place}: ${found} is not a known method.`,
+  notChoice: (name: string, found: string, choices: string) => `${name}: ${found} is not one of ${choices}.`,
+  unknownOption: (found: string) => `${found} is not a known option.`,
+  optionWithoutName: (found: string) =>
+    `options: ${found} stands where an option's name belongs. Write pairs such as "ties", "order".`,
+  optionRange: (size: string) =>
+    `options: a range of ${size} cells stands where an option's name belongs. Put the name before it, or use two columns of names and values.`,
+  optionWithoutValue: (name: string) => `The option "${name}" has no value. Add one after it.`,
+  optionTwice: (name: string) => `The option "${name}" is given twice. Remove one.`,
+  optionNotFor: (name: string, target: string) =>
+    `The option "${name}" does not apply to ${target}. Remove it.`,
+  swissOnlyZ: 'ties: "swiss" applies to method Z only. Choose another rule.',
+
+  tie: {
+    seats: (names: string, seats: number) => `Tie: ${names} have an equal claim to ${count(seats, "seat")}.`,
+    units: (names: string, units: number) => `Tie: ${names} have an equal claim to ${count(units, "unit")}.`,
+    advice: 'Decide it with the option "ties": a rule such as "order", or the drawn lots.',
+  },
+
+  tooManyCells: (name: string, limit: number) =>
+    `${name}: is over the limit of ${big(limit)} cells. Use a smaller range.`,
+  resultTooLarge: (limit: number) =>
+    `The result would be over the limit of ${big(limit)} cells. Use smaller ranges.`,
+  limits: {
+    seats: (limit: number) => `The seats or the total are over the limit of ${big(limit)} (10^12).`,
+    "table-cells": (limit: number) =>
+      `A biproportional or rounded table is over the limit of ${big(limit)} cells.`,
+    "table-seats": (limit: number) => `The biproportional method is over its limit of ${big(limit)} seats.`,
+    "table-side": (limit: number) =>
+      `The parties and the districts are both over the biproportional method's limit of ${big(limit)}.`,
+    "analysis-size": (limit: number) =>
+      `Margins and secure seats are over their limit of ${Math.sqrt(limit)} lists in one district, or fewer in each of many. Use a part of the districts.`,
+    "analysis-work": (limit: number) =>
+      `These margins are over the limit of ${big(limit)} trial steps. Use fewer lists or districts.`,
+    magnitude: (limit: number) =>
+      `The numbers are over this function's limit of about ${big(limit)} in all, or too close to 0. Scale them.`,
+    results: (limit: number) =>
+      `There are more than ${big(limit)} equally good results, which is the limit. See their range with "ties", "fewest" and "most".`,
+  },
+
+  problems: {
+    noVotes: "There are no votes yet.",
+    invalid: (name: string) => `${name}: the value is out of range.`,
+    "district-without-votes": "no votes yet. The biproportional method needs votes in every district.",
+    "nobody-admitted": "No list reaches the threshold, so the seats cannot be filled.",
+    "all-excluded": 'Every list with votes is marked in "exclude", so the seats cannot be filled.',
+    "divisors-not-rising":
+      'The divisors must rise, and there must be at least two. Check "divisors" and "first divisor".',
+    "one-contest-only": "This function takes one contest: one column or row of votes, without districts.",
+    "not-biproportional": "Margins and secure seats are not available for the biproportional method.",
+    "zero-sum": 'The values add up to 0, so they cannot be scaled to "total".',
+    "no-seats": "There are no seats. Enter at least 1.",
+    "too-few-seats": (seats: number, lists: number) =>
+      `Too few seats: this method gives every list with votes a seat, but there are ${lists} lists and ${count(seats, "seat")}.`,
+    "minimums-exceed": (seats: number, needed: number) =>
+      `The minimums ("min") add up to ${needed}, more than the ${count(seats, "seat")}.`,
+    "maximums-short": (seats: number, allowed: number) =>
+      `The maximums ("max") add up to ${allowed}, fewer than the ${count(seats, "seat")}.`,
+    "total-too-low": (total: number, least: number) =>
+      `The total ${total} is too low: the bounds and the measure allow no less than ${least}.`,
+    "total-too-high": (total: number, most: number) =>
+      `The total ${total} is too high: the bounds and the measure allow no more than ${most}.`,
+    "quota-overfills": (quota: number, filled: number, seats: number) =>
+      `The quota ${quota} is too small: it gives ${filled} seats, but there are only ${seats}.`,
+    "quota-underfills": (quota: number, filled: number, seats: number) =>
+      `The quota ${quota} is too large: it gives ${filled} of ${seats} seats, and the remainders cannot fill the rest.`,
+    "empty-range": (list: string) => `${list}: no number is allowed. Check its "min" and "max".`,
+    "sub-alliance-alone": (list: string) =>
+      `${list} is in a sub-alliance but in no alliance. Enter its label in "alliances".`,
+    "party-twice": (list: string) => `${list} stands twice in this district. Add up its rows.`,
+    "infinite-index": (list: string) =>
+      `This index is infinite here: ${list} has seats without votes or, for Z, fewer seats than the whole part of its quota.`,
+    "not-convex": (item: string, units: number) =>
+      `costs, ${item}: not convex at ${count(units, "unit")}. No step may cost less than the one before it. A blank counts as 0; write x where forbidden.`,
+    "tied-totals": (parties: string) =>
+      `Tie: ${parties} have equal claims in the party totals, in too many ways to follow into the districts. Decide it with the option "ties".`,
+    "parties-without-room": (parties: string, districts: string, needed: number, available: number) =>
+      `No solution: ${parties} must get ${count(needed, "seat")}, but can get only ${available} in the districts where they have votes (${districts}).`,
+    "districts-unfilled": (parties: string, districts: string, needed: number, available: number) =>
+      `No solution: ${districts} must fill ${count(needed, "seat")}, but the parties with votes there (${parties}) have only ${available} to give.`,
+    "winners-without-seats": (party: string, districts: string, needed: number, available: number) =>
+      `No solution: as "district winner", ${party} must get ${count(needed, "seat")} (${districts}), but its total is ${available}.`,
+  },
+
+  internal: (detail: string) => `The add-in failed on this input. Please report it: ${detail}`,
+};
+
+export type Messages = typeof messages;

@@ -1,0 +1,155 @@
+import type { Messages } from "../en/messages";
+import { grouped } from "../grouped";
+
+const big = (value: number): string => grouped(value, " ");
+const count = (n: number, noun: string): string => `${n} ${noun}${n > 1 ? "s" : ""}`;
+
+export const messages: Messages = {
+  and: "et",
+  more: (n) => `${n} autres`,
+  row: (n) => `ligne ${n}`,
+  column: (n) => `colonne ${n}`,
+  list: (n) => `Liste ${n}`,
+  item: (n) => `Poste ${n}`,
+  district: (n) => `Arrondissement ${n}`,
+  alliance: (label) => `Apparentement ${label}`,
+  subAlliance: (label) => `Sous-apparentement ${label}`,
+
+  notNumber: (place, found) =>
+    `${place} : ${found} n'est pas un nombre. Saisissez un nombre, ou retirez la cellule de la plage si c'est un en-tête.`,
+  ambiguous: (place, found) =>
+    `${place} : ${found} peut contenir un séparateur décimal ou de milliers. Ajoutez l'option "decimal" avec "." ou ",".`,
+  otherDecimal: (place, found) =>
+    `${place} : ${found} ne correspond pas à l'option "decimal". Corrigez la cellule ou l'option.`,
+  negative: (place, found) => `${place} : ${found} est négatif. Saisissez 0 ou plus.`,
+  notWhole: (place, found) => `${place} : ${found} n'est pas un entier. Saisissez un nombre sans décimales.`,
+  notPositive: (place, found) =>
+    `${place} : ${found} n'est pas supérieur à 0. Saisissez un nombre positif ou retirez l'option.`,
+  outOfRange: (place, found) =>
+    `${place} : ${found} est trop grand. Saisissez un nombre plus petit ou "none".`,
+  notShare: (place, found, value) =>
+    `${place} : ${found} n'est pas une part inférieure à 1. Pour ${value} pour cent, écrivez ${value}%.`,
+  notMark: (place, found) =>
+    `${place} : ${found} n'est ni oui ni non. VRAI, 1 ou x signifient oui, FAUX ou vide non.`,
+  notLabel: (place, found) =>
+    `${place} : ${found} n'est pas une désignation. Saisissez un texte ou un nombre, ou laissez la cellule vide.`,
+  digits: (place, found, most) => `${place} : ${found} n'est pas admis. Choisissez de -${most} à ${most}.`,
+  unreadable: (place, found) => `${place} : contient ${found}. Corrigez d'abord cette cellule.`,
+  totalIncluded: (place, found) => `${place} : ${found} est le total des autres. Retirez-le des plages.`,
+
+  ragged: (name) => `${name} : les lignes n'ont pas la même longueur. Choisissez une plage rectangulaire.`,
+  oneValue: (name, size) => `${name} : attend une valeur, mais a ${size} cellules.`,
+  oneLine: (name, size) => `${name} : attend une colonne ou une ligne, mais a ${size} cellules.`,
+  unequalSize: (name, size, other, otherSize) =>
+    `${name} : a ${size} cellules, mais ${other} en a ${otherSize}. Choisissez des plages de même taille, avec une valeur par liste.`,
+  seatsOfContest: (size) =>
+    `seats : un scrutin unique attend un nombre, non ${size} cellules. Pour plusieurs arrondissements, ajoutez l'option "districts".`,
+  seatsOfTable: (votes, seats, columns, rows) =>
+    `seats : a ${seats} cellules, mais votes en a ${votes}. Il faut une ligne de ${columns} si les arrondissements sont en colonnes, sinon une colonne de ${rows}.`,
+  districtTable: (name, size) =>
+    `${name} : avec "districts", il faut deux colonnes, l'arrondissement et son nombre, non ${size} cellules.`,
+  districtTwice: (place, found) =>
+    `${place} : l'arrondissement ${found} figure deux fois. N'en gardez qu'un.`,
+  districtWithoutSeats: (place, found) =>
+    `${place} : l'arrondissement ${found} manque dans seats. Ajoutez-le, ou écrivez les deux de la même façon.`,
+  districtMissing: (place) =>
+    `${place} : cette ligne a des suffrages mais pas d'arrondissement. Indiquez-le à chaque ligne.`,
+  nameMissing: (place) =>
+    `${place} : cette ligne a des suffrages mais pas de nom. Indiquez le parti à chaque ligne.`,
+  namesNeeded: `Ajoutez l'option "names", qui indique quelles lignes des arrondissements forment un même parti.`,
+  outstanding: (size, districts) =>
+    `outstanding : a ${size} cellules, mais attend un nombre par arrondissement, ${districts} en tout.`,
+  outstandingMissing: (district) =>
+    `outstanding : ${district} manque. Ajoutez-le, avec 0 si son dépouillement est terminé.`,
+
+  didYouMean: (name) => `Vouliez-vous dire "${name}" ?`,
+  noMethod: (place) => `${place} : la méthode manque. Indiquez son nom entre guillemets, par exemple "Z".`,
+  unknownMethod: (place, found) => `${place} : ${found} n'est pas une méthode connue.`,
+  notChoice: (name, found, choices) => `${name} : ${found} n'est aucune des valeurs ${choices}.`,
+  unknownOption: (found) => `${found} n'est pas une option connue.`,
+  optionWithoutName: (found) =>
+    `options : ${found} occupe la place d'un nom d'option. Écrivez des paires comme "ties"; "order".`,
+  optionRange: (size) =>
+    `options : une plage de ${size} cellules occupe la place d'un nom d'option. Faites-la précéder du nom, ou choisissez deux colonnes de noms et de valeurs.`,
+  optionWithoutValue: (name) => `L'option "${name}" n'a pas de valeur. Ajoutez-la à sa suite.`,
+  optionTwice: (name) => `L'option "${name}" figure deux fois. Retirez-en une.`,
+  optionNotFor: (name, target) => `L'option "${name}" ne s'applique pas à ${target}. Retirez-la.`,
+  swissOnlyZ: `ties : "swiss" ne s'applique qu'à la méthode Z. Choisissez une autre règle.`,
+
+  tie: {
+    seats: (names, seats) => `Égalité : ${names} ont le même droit à ${count(seats, "siège")}.`,
+    units: (names, units) => `Égalité : ${names} ont le même droit à ${count(units, "unité")}.`,
+    advice: `Départagez avec l'option "ties" : une règle comme "order", ou le tirage au sort.`,
+  },
+
+  tooManyCells: (name, limit) =>
+    `${name} : dépasse la limite de ${big(limit)} cellules. Choisissez une plage plus petite.`,
+  resultTooLarge: (limit) =>
+    `Le résultat dépasserait la limite de ${big(limit)} cellules. Choisissez des plages plus petites.`,
+  limits: {
+    seats: (limit) => `Les sièges ou le total dépassent la limite de ${big(limit)} (10^12).`,
+    "table-cells": (limit) =>
+      `Le tableau dépasse la limite de ${big(limit)} cellules de la double proportionnelle et de l'arrondi.`,
+    "table-seats": (limit) => `La double proportionnelle dépasse sa limite de ${big(limit)} sièges.`,
+    "table-side": (limit) =>
+      `Les partis et les arrondissements dépassent tous deux la limite de ${big(limit)} de la double proportionnelle.`,
+    "analysis-size": (limit) =>
+      `Les marges et les sièges assurés dépassent leur limite de ${Math.sqrt(limit)} listes dans un arrondissement, ou moins dans plusieurs. Prenez une partie des arrondissements.`,
+    "analysis-work": (limit) =>
+      `Ces marges dépassent la limite de ${big(limit)} étapes de calcul. Prenez moins de listes ou d'arrondissements.`,
+    magnitude: (limit) =>
+      `Les nombres dépassent ensemble la limite d'environ ${big(limit)}, ou sont trop proches de 0. Changez d'échelle.`,
+    results: (limit) =>
+      `Il y a plus de ${big(limit)} résultats équivalents, ce qui est la limite. "ties" avec "fewest" et "most" en donne l'étendue.`,
+  },
+
+  problems: {
+    noVotes: "Il n'y a pas encore de suffrages.",
+    invalid: (name) => `${name} : la valeur est hors limites.`,
+    "district-without-votes":
+      "Pas encore de suffrages. La double proportionnelle en exige dans chaque arrondissement.",
+    "nobody-admitted": "Aucune liste n'atteint le quorum ; les sièges ne peuvent être pourvus.",
+    "all-excluded":
+      'Toutes les listes ayant des suffrages sont marquées dans "exclude" ; les sièges ne peuvent être pourvus.',
+    "divisors-not-rising":
+      'Les diviseurs doivent croître et être au moins deux. Vérifiez "divisors" et "first divisor".',
+    "one-contest-only":
+      "Cette fonction traite un seul scrutin : une colonne ou une ligne de suffrages, sans arrondissements.",
+    "not-biproportional":
+      "Les marges et les sièges assurés ne sont pas disponibles pour la double proportionnelle.",
+    "zero-sum": 'La somme des valeurs est 0 ; elles ne peuvent être ramenées à "total".',
+    "no-seats": "Il n'y a pas de sièges. Saisissez au moins 1.",
+    "too-few-seats": (seats, lists) =>
+      `Trop peu de sièges : cette méthode en donne un à chaque liste ayant des suffrages, mais il y a ${lists} listes et ${count(seats, "siège")}.`,
+    "minimums-exceed": (seats, needed) =>
+      `Les minimums ("min") font ${needed}, soit plus que ${count(seats, "siège")}.`,
+    "maximums-short": (seats, allowed) =>
+      `Les maximums ("max") font ${allowed}, soit moins que ${count(seats, "siège")}.`,
+    "total-too-low": (total, least) =>
+      `Le total ${total} est trop bas : les bornes et la mesure exigent au moins ${least}.`,
+    "total-too-high": (total, most) =>
+      `Le total ${total} est trop élevé : les bornes et la mesure permettent au plus ${most}.`,
+    "quota-overfills": (quota, filled, seats) =>
+      `Le quotient ${quota} est trop petit : il donne ${filled} sièges, mais il n'y en a que ${seats}.`,
+    "quota-underfills": (quota, filled, seats) =>
+      `Le quotient ${quota} est trop grand : il donne ${filled} sièges sur ${seats}, et les restes ne suffisent pas à pourvoir les autres.`,
+    "empty-range": (list) => `${list} : aucun nombre n'est admis. Vérifiez "min" et "max".`,
+    "sub-alliance-alone": (list) =>
+      `${list} a un sous-apparentement mais pas d'apparentement. Indiquez-le dans "alliances".`,
+    "party-twice": (list) => `${list} figure deux fois dans cet arrondissement. Additionnez ses lignes.`,
+    "infinite-index": (list) =>
+      `Cet indice est infini ici : ${list} a des sièges sans suffrages ou, pour Z, moins de sièges que la partie entière de sa part.`,
+    "not-convex": (item, units) =>
+      `costs, ${item} : non convexe à ${count(units, "unité")}. Aucun pas ne doit coûter moins que le précédent. Vide vaut 0 ; écrivez x pour interdire.`,
+    "tied-totals": (parties) =>
+      `Égalité : ${parties} ont le même droit dans la répartition supérieure, de trop de façons pour poursuivre. Départagez avec l'option "ties".`,
+    "parties-without-room": (parties, districts, needed, available) =>
+      `Pas de solution : il faut ${count(needed, "siège")} à ${parties}, mais les arrondissements concernés (${districts}) n'en offrent que ${available}.`,
+    "districts-unfilled": (parties, districts, needed, available) =>
+      `Pas de solution : il faut pourvoir ${count(needed, "siège")} à ${districts}, mais les partis qui y ont des suffrages (${parties}) n'en ont que ${available}.`,
+    "winners-without-seats": (party, districts, needed, available) =>
+      `Pas de solution : selon "district winner", il faut ${count(needed, "siège")} à ${party} (${districts}), dont le total est ${available}.`,
+  },
+
+  internal: (detail) => `Le complément a échoué sur ces données. Merci de le signaler : ${detail}`,
+};

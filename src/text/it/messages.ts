@@ -1,0 +1,150 @@
+import type { Messages } from "../en/messages";
+import { grouped } from "../grouped";
+
+const big = (value: number): string => grouped(value, "'");
+const seatCount = (n: number): string => (n === 1 ? "1 seggio" : `${n} seggi`);
+
+export const messages: Messages = {
+  and: "e",
+  more: (n) => `altri ${n}`,
+  row: (n) => `riga ${n}`,
+  column: (n) => `colonna ${n}`,
+  list: (n) => `Lista ${n}`,
+  item: (n) => `Voce ${n}`,
+  district: (n) => `Circondario ${n}`,
+  alliance: (label) => `Congiunzione ${label}`,
+  subAlliance: (label) => `Sotto-congiunzione ${label}`,
+
+  notNumber: (place, found) =>
+    `${place}: ${found} non è un numero. Inserire un numero, o togliere la cella dall'intervallo se è un'intestazione.`,
+  ambiguous: (place, found) =>
+    `${place}: ${found} può avere un separatore decimale o delle migliaia. Aggiungere l'opzione "decimal" con "." o ",".`,
+  otherDecimal: (place, found) =>
+    `${place}: ${found} non corrisponde all'opzione "decimal". Correggere la cella o l'opzione.`,
+  negative: (place, found) => `${place}: ${found} è negativo. Inserire 0 o più.`,
+  notWhole: (place, found) => `${place}: ${found} non è un numero intero. Inserirne uno senza decimali.`,
+  notPositive: (place, found) =>
+    `${place}: ${found} non è maggiore di 0. Inserire un numero positivo o togliere l'opzione.`,
+  outOfRange: (place, found) => `${place}: ${found} è troppo grande. Inserire un numero minore o "none".`,
+  notShare: (place, found, value) =>
+    `${place}: ${found} non è una quota minore di 1. Per il ${value} per cento scrivere ${value}%.`,
+  notMark: (place, found) =>
+    `${place}: ${found} non è né sì né no. VERO, 1 o x significano sì, FALSO o vuoto no.`,
+  notLabel: (place, found) =>
+    `${place}: ${found} non è una sigla. Inserire un testo o un numero, o lasciare vuota la cella.`,
+  digits: (place, found, most) => `${place}: ${found} non è ammesso. Scegliere da -${most} a ${most}.`,
+  unreadable: (place, found) => `${place}: contiene ${found}. Correggere prima questa cella.`,
+  totalIncluded: (place, found) => `${place}: ${found} è il totale degli altri. Toglierlo dagli intervalli.`,
+
+  ragged: (name) => `${name}: le righe non hanno la stessa lunghezza. Scegliere un intervallo rettangolare.`,
+  oneValue: (name, size) => `${name}: richiede un valore, ma ha ${size} celle.`,
+  oneLine: (name, size) => `${name}: richiede una colonna o una riga, ma ha ${size} celle.`,
+  unequalSize: (name, size, other, otherSize) =>
+    `${name}: ha ${size} celle, ma ${other} ne ha ${otherSize}. Scegliere intervalli uguali, con un valore per lista.`,
+  seatsOfContest: (size) =>
+    `seats: una singola elezione richiede un numero, non ${size} celle. Per più circondari aggiungere l'opzione "districts".`,
+  seatsOfTable: (votes, seats, columns, rows) =>
+    `seats: ha ${seats} celle, ma votes ne ha ${votes}. Serve una riga di ${columns} se i circondari sono in colonna, altrimenti una colonna di ${rows}.`,
+  districtTable: (name, size) =>
+    `${name}: con "districts" richiede due colonne, il circondario e il suo numero, ma ha ${size} celle.`,
+  districtTwice: (place, found) => `${place}: il circondario ${found} compare due volte. Tenerne uno.`,
+  districtWithoutSeats: (place, found) =>
+    `${place}: il circondario ${found} manca in seats. Aggiungerlo, o scriverli allo stesso modo.`,
+  districtMissing: (place) => `${place}: questa riga ha voti ma nessun circondario. Indicarlo in ogni riga.`,
+  nameMissing: (place) => `${place}: questa riga ha voti ma nessun nome. Indicare il partito in ogni riga.`,
+  namesNeeded: `Aggiungere l'opzione "names", che indica quali righe dei circondari formano uno stesso partito.`,
+  outstanding: (size, districts) =>
+    `outstanding: ha ${size} celle, ma richiede un numero per circondario, ${districts} in tutto.`,
+  outstandingMissing: (district) =>
+    `outstanding: manca ${district}. Aggiungerlo, con 0 se lo spoglio è concluso.`,
+
+  didYouMean: (name) => `Forse si intendeva "${name}"?`,
+  noMethod: (place) => `${place}: manca il metodo. Indicarne il nome tra virgolette, per esempio "Z".`,
+  unknownMethod: (place, found) => `${place}: ${found} non è un metodo noto.`,
+  notChoice: (name, found, choices) => `${name}: ${found} non è uno dei valori ${choices}.`,
+  unknownOption: (found) => `${found} non è un'opzione nota.`,
+  optionWithoutName: (found) =>
+    `options: ${found} sta al posto del nome di un'opzione. Scrivere coppie come "ties"; "order".`,
+  optionRange: (size) =>
+    `options: un intervallo di ${size} celle sta al posto del nome di un'opzione. Anteporre il nome, o scegliere due colonne di nomi e valori.`,
+  optionWithoutValue: (name) => `L'opzione "${name}" non ha un valore. Aggiungerlo dopo il nome.`,
+  optionTwice: (name) => `L'opzione "${name}" compare due volte. Toglierne una.`,
+  optionNotFor: (name, target) => `L'opzione "${name}" non si applica a ${target}. Toglierla.`,
+  swissOnlyZ: `ties: "swiss" vale solo per il metodo Z. Scegliere un'altra regola.`,
+
+  tie: {
+    seats: (names, seats) => `Parità: ${names} hanno lo stesso diritto a ${seatCount(seats)}.`,
+    units: (names, units) => `Parità: ${names} hanno lo stesso diritto a ${units} unità.`,
+    advice: `Decidere con l'opzione "ties": una regola come "order", o il sorteggio.`,
+  },
+
+  tooManyCells: (name, limit) =>
+    `${name}: supera il limite di ${big(limit)} celle. Scegliere un intervallo più piccolo.`,
+  resultTooLarge: (limit) =>
+    `Il risultato supererebbe il limite di ${big(limit)} celle. Scegliere intervalli più piccoli.`,
+  limits: {
+    seats: (limit) => `I seggi o il totale superano il limite di ${big(limit)} (10^12).`,
+    "table-cells": (limit) =>
+      `La tabella supera il limite di ${big(limit)} celle del doppio proporzionale e dell'arrotondamento.`,
+    "table-seats": (limit) => `Il doppio proporzionale supera il suo limite di ${big(limit)} seggi.`,
+    "table-side": (limit) =>
+      `Partiti e circondari superano entrambi il limite di ${big(limit)} del doppio proporzionale.`,
+    "analysis-size": (limit) =>
+      `Margini e seggi sicuri superano il limite di ${Math.sqrt(limit)} liste in un circondario, o meno in molti. Scegliere una parte dei circondari.`,
+    "analysis-work": (limit) =>
+      `Questi margini superano il limite di ${big(limit)} passi di calcolo. Scegliere meno liste o circondari.`,
+    magnitude: (limit) =>
+      `I numeri superano insieme il limite di circa ${big(limit)}, o sono troppo vicini a 0. Cambiare scala.`,
+    results: (limit) =>
+      `I risultati equivalenti sono più di ${big(limit)}, che è il limite. "ties" con "fewest" e "most" ne dà gli estremi.`,
+  },
+
+  problems: {
+    noVotes: "Non ci sono ancora voti.",
+    invalid: (name) => `${name}: il valore è fuori dai limiti.`,
+    "district-without-votes":
+      "Ancora nessun voto. Il doppio proporzionale richiede voti in ogni circondario.",
+    "nobody-admitted": "Nessuna lista raggiunge il quorum; i seggi non possono essere assegnati.",
+    "all-excluded":
+      'Tutte le liste con voti sono segnate in "exclude"; i seggi non possono essere assegnati.',
+    "divisors-not-rising":
+      'I divisori devono crescere ed essere almeno due. Verificare "divisors" e "first divisor".',
+    "one-contest-only":
+      "Questa funzione tratta una sola elezione: una colonna o riga di voti, senza circondari.",
+    "not-biproportional": "Margini e seggi sicuri non sono disponibili per il doppio proporzionale.",
+    "zero-sum": 'La somma dei valori è 0; non possono essere riportati a "total".',
+    "no-seats": "Non ci sono seggi. Inserire almeno 1.",
+    "too-few-seats": (seats, lists) =>
+      `Troppo pochi seggi: questo metodo ne dà uno a ogni lista con voti, ma ci sono ${lists} liste e ${seatCount(seats)}.`,
+    "minimums-exceed": (seats, needed) => `I minimi ("min") sommano a ${needed}, più di ${seatCount(seats)}.`,
+    "maximums-short": (seats, allowed) =>
+      `I massimi ("max") sommano a ${allowed}, meno di ${seatCount(seats)}.`,
+    "total-too-low": (total, least) =>
+      `Il totale ${total} è troppo basso: i limiti e la misura richiedono almeno ${least}.`,
+    "total-too-high": (total, most) =>
+      `Il totale ${total} è troppo alto: i limiti e la misura consentono al massimo ${most}.`,
+    "quota-overfills": (quota, filled, seats) =>
+      `Il quoziente ${quota} è troppo piccolo: dà ${filled} seggi, ma ce ne sono solo ${seats}.`,
+    "quota-underfills": (quota, filled, seats) =>
+      `Il quoziente ${quota} è troppo grande: dà ${filled} seggi su ${seats} e i resti non bastano per gli altri.`,
+    "empty-range": (list) => `${list}: nessun numero è ammesso. Verificare "min" e "max".`,
+    "sub-alliance-alone": (list) =>
+      `${list} ha una sotto-congiunzione ma nessuna congiunzione. Indicarla in "alliances".`,
+    "party-twice": (list) => `${list} compare due volte in questo circondario. Sommare le sue righe.`,
+    "infinite-index": (list) =>
+      `Qui l'indice è infinito: ${list} ha seggi senza voti o, per Z, meno seggi della parte intera della sua quota.`,
+    "not-convex": (item, units) =>
+      `costs, ${item}: non convesso a ${units} unità. Nessun passo può costare meno del precedente. Vuoto vale 0; scrivere x dove è vietato.`,
+    "tied-totals": (parties) =>
+      `Parità: ${parties} hanno lo stesso diritto nella ripartizione superiore, in troppi modi per proseguire. Decidere con l'opzione "ties".`,
+    "parties-without-room": (parties, districts, needed, available) =>
+      `Nessuna soluzione: il diritto di ${parties} è di ${seatCount(needed)}, ma i circondari con voti (${districts}) ne offrono solo ${available}.`,
+    "districts-unfilled": (parties, districts, needed, available) =>
+      `Nessuna soluzione: a ${districts} occorre assegnare ${seatCount(needed)}, ma i partiti con voti lì (${parties}) ne hanno solo ${available}.`,
+    "winners-without-seats": (party, districts, needed, available) =>
+      `Nessuna soluzione: secondo "district winner" ${party} deve avere ${seatCount(needed)} (${districts}), ma il suo totale è ${available}.`,
+  },
+
+  internal: (detail) =>
+    `Il componente aggiuntivo ha fallito su questi dati. Si prega di segnalarlo: ${detail}`,
+};
