@@ -3,6 +3,7 @@ import path from "node:path";
 import { version } from "../../package.json";
 import { BUILT_URL } from "../../src/cli/release";
 import { functionsMetadata } from "../../src/functions/metadata";
+import { helpPage, helpPath, welcomePage } from "../../src/reference/pages";
 import { LANGUAGES, type Language } from "../../src/text/languages";
 
 const ROOT = path.resolve(__dirname, "../..");
@@ -16,11 +17,13 @@ export function staticFiles(namespace: string): BuiltFile[] {
     ["manifest.xml", manifest(namespace)],
     ...assets.map((name): BuiltFile => [`assets/${name}`, readFileSync(path.join(ROOT, "assets", name))]),
     ...LANGUAGES.map(metadata),
+    ...LANGUAGES.map((language): BuiltFile => [helpPath(language), helpPage(language, namespace)]),
+    ["index.html", welcomePage()],
   ];
 }
 
 function metadata(language: Language): BuiltFile {
-  const content = functionsMetadata(language, (name) => `${BUILT_URL}help/${language}.html#${name}`);
+  const content = functionsMetadata(language, (name) => `${BUILT_URL}${helpPath(language)}#${name}`);
   return [language === "en" ? "functions.json" : `functions-${language}.json`, JSON.stringify(content)];
 }
 

@@ -1,0 +1,7 @@
+// Writes docs/reference.md from the declarations. Run with `npm run docs`.
+import { writeFileSync } from "node:fs";
+import { referenceMarkdown } from "../src/reference/reference";
+
+const NOTE = "<!-- Written by `npm run docs` from the declarations in src/functions and src/text. -->";
+
+writeFileSync("docs/reference.md", `${NOTE}\n\n${referenceMarkdown("en")}`);

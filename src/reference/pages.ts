@@ -1,0 +1,93 @@
+import { Marked, Renderer } from "marked";
+import { FUNCTION_NAMES } from "../functions/signatures";
+import { helpText } from "../text/help";
+import { LANGUAGES, type Language } from "../text/languages";
+import { referenceText } from "../text/reference";
+import { referenceMarkdown } from "./reference";
+import { STYLE } from "./style";
+
+const markdown = new Marked({
+  renderer: {
+    table(token) {
+      const isCells = token.header.every(({ text }) => /^[A-Z]$/.test(text));
+      // A table too wide for the window scrolls, so the keyboard must be able to reach it.
+      const attributes = isCells ? 'class="table cells" tabindex="0"' : 'class="table"';
+      return `<div ${attributes}>${Renderer.prototype.table.call(this, token)}</div>\n`;
+    },
+    tablecell: ({ header, text }) =>
+      !header && /^-?[\d.]+$/.test(text) && `<td class="number">${text}</td>\n`,
+  },
+});
+
+/** Where a language's help page lies in the site. */
+export function helpPath(language: Language): string {
+  return `help/${language}.html`;
+}
+
+export function helpPage(language: Language, namespace: string): string {
+  const text = referenceText[language];
+  const contents = [
+    `<a href="#writing">${text.writing}</a>`,
+    `<a href="#functions">${text.functions}</a>`,
+    ...FUNCTION_NAMES.map((name) => `<a href="#${name}"><code>${name}</code></a>`),
+    `<a href="#methods">${text.methods}</a>`,
+    `<a href="#options">${text.options}</a>`,
+    `<a href="../sandbox/index.html">${text.sandbox}</a>`,
+  ];
+  return page(
+    language,
+    `Apportion: ${text.title}`,
+    "../",
+    `<header>
+<a href="../index.html"><img src="../assets/icon.svg" alt="" width="36" height="36" />Apportion</a>
+<nav aria-label="${text.languages}">${languageLinks("../", language)}</nav>
+</header>
+<div class="columns">
+<nav class="contents" aria-label="${text.contents}">${contents.join("\n")}</nav>
+<main>${markdown.parse(referenceMarkdown(language, namespace), { async: false })}</main>
+</div>`,
+  );
+}
+
+/** What a person finds at the site's own address. */
+export function welcomePage(): string {
+  const text = referenceText.en;
+  return page(
+    "en",
+    "Apportion",
+    "",
+    `<main class="welcome">
+<img src="assets/icon.svg" alt="" width="112" height="112" />
+<h1>Apportion</h1>
+<p>${text.tagline}</p>
+<a class="button" href="sandbox/index.html">${text.sandbox}</a>
+<p><a href="manifest.xml" download>${text.manifest}</a></p>
+<h2>${text.title}</h2>
+<nav aria-label="${text.title}">${languageLinks("")}</nav>
+</main>`,
+  );
+}
+
+function languageLinks(root: string, current?: Language): string {
+  return LANGUAGES.map((language) => {
+    const mark = language === current ? ' aria-current="page"' : "";
+    return `<a href="${root}${helpPath(language)}" lang="${language}"${mark}>${helpText[language].choices[language]}</a>`;
+  }).join("\n");
+}
+
+function page(language: Language, title: string, root: string, body: string): string {
+  return `<!doctype html>
+<html lang="${language}">
+<head>
+<meta charset="utf-8" />
+<meta name="viewport" content="width=device-width, initial-scale=1" />
+<title>${title}</title>
+<link rel="icon" href="${root}assets/icon-32.png" />
+<style>${STYLE}</style>
+</head>
+<body>
+${body}
+</body>
+</html>
+`;
+}

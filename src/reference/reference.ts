@@ -1,0 +1,141 @@
+import { METHOD_NAMES, aliasesOf } from "../core";
+import { EXAMPLES } from "../functions/examples";
+import { OPTIONS, OPTION_NAMES, type OptionName } from "../functions/options/declarations";
+import { FUNCTION_NAMES, SIGNATURES, type FunctionName } from "../functions/signatures";
+import { columnLetters } from "../sheet/address";
+import { helpText, type HelpText } from "../text/help";
+import type { Language } from "../text/languages";
+import { referenceText, type ReferenceText } from "../text/reference";
+import { formulaOf, signatureOf } from "./formula";
+import { anchor, code, codeBlock, plain, table } from "./markup";
+
+interface Words {
+  readonly help: HelpText;
+  readonly text: ReferenceText;
+}
+
+/** The reference to every function, method and option, in Markdown: the help pages and docs/reference.md. */
+export function referenceMarkdown(language: Language, namespace = ""): string {
+  const words = { help: helpText[language], text: referenceText[language] };
+  const { help, text } = words;
+  const section = (id: "writing" | "functions" | "methods" | "options"): string =>
+    `## ${anchor(id)}${text[id]}`;
+  const blocks = [
+    `# ${text.title}`,
+    text.introduction,
+    section("writing"),
+    ...text.rules,
+    table([text.layouts.heading, code("votes"), code("seats")], text.layouts.rows),
+    ...text.errors,
+    section("functions"),
+    table(
+      [text.function, text.gives],
+      FUNCTION_NAMES.map((name) => [functionLink(name), plain(help.functions[name])]),
+    ),
+    ...FUNCTION_NAMES.flatMap((name) => functionEntry(name, namespace, words)),
+    section("methods"),
+    text.spelling,
+    methodTable(words),
+    section("options"),
+    optionTable(words),
+  ];
+  return `${blocks.join("\n\n")}\n`;
+}
+
+function functionEntry(name: FunctionName, namespace: string, { help, text }: Words): string[] {
+  const { parameters, options } = SIGNATURES[name];
+  const lacking = OPTION_NAMES.filter((option) => !options.includes(option));
+  const taken =
+    lacking.length < options.length ? `${text.allBut} ${optionLinks(lacking)}` : optionLinks(options);
+  return [
+    `### ${anchor(name)}${name}`,
+    plain(help.functions[name]),
+    codeBlock(signatureOf(name, namespace)),
+    table(
+      [text.argument, text.meaning],
+      [
+        ...parameters.map((parameter) => [code(parameter), plain(help.parameters[parameter])]),
+        [code("…"), `${text.lead(`[${text.options}](#options)`)} ${taken}.`],
+      ],
+    ),
+    ...EXAMPLES.filter((example) => example.name === name).flatMap(({ args, result }) => [
+      codeBlock(formulaOf(name, args, namespace)),
+      cellTable(result),
+    ]),
+  ];
+}
+
+/** A result under column letters, as it spills in a sheet. */
+function cellTable(result: readonly (readonly (string | number)[])[]): string {
+  const shown = (cell: string | number): string =>
+    typeof cell === "number" ? String(Number(cell.toPrecision(10))) : plain(cell);
+  return table(
+    result[0].map((_, column) => columnLetters(column)),
+    result.map((row) => row.map(shown)),
+  );
+}
+
+function methodTable({ help, text }: Words): string {
+  return table(
+    [text.method, text.meaning, text.aliases],
+    METHOD_NAMES.map((name) => [
+      anchor(`method-${name}`) + code(name),
+      described(help.methods[name]),
+      aliasesOf(name).map(code).join(", "),
+    ]),
+  );
+}
+
+function optionTable(words: Words): string {
+  const { help, text } = words;
+  return table(
+    [text.option, text.meaning, text.value],
+    OPTION_NAMES.map((name) => [
+      anchor(optionId(name)) + code(name),
+      `${described(help.options[name])} ${scopeOf(name, text)}`.trim(),
+      valuesOf(name, words),
+    ]),
+  );
+}
+
+function valuesOf(name: OptionName, { help, text }: Words): string {
+  const { kind, perList, choices = [] } = OPTIONS[name];
+  const meanings: Record<string, string> = help.choices;
+  const sentences = [text.kinds[kind], perList && kind !== "labels" ? text.perList : ""].join(" ").trim();
+  return [sentences, ...choices.map((choice) => `${code(`"${choice}"`)} ${plain(meanings[choice])}`)]
+    .filter(Boolean)
+    .join("<br>");
+}
+
+/** The methods that an option is for, or those it is not for where they are fewer. */
+function scopeOf(name: OptionName, text: ReferenceText): string {
+  const { methods } = OPTIONS[name];
+  if (!methods) return "";
+  const sentence = (lead: string, items: string[]): string => `${lead} ${items.join(", ")}.`;
+  if (methods.length === 0) {
+    return sentence(
+      text.only,
+      FUNCTION_NAMES.filter((other) => SIGNATURES[other].options.includes(name)).map(functionLink),
+    );
+  }
+  const others = METHOD_NAMES.filter((method) => !methods.includes(method));
+  return others.length < methods.length
+    ? sentence(text.notFor, others.map(code))
+    : sentence(text.only, methods.map(code));
+}
+
+function described({ label, sentence }: { label: string; sentence: string }): string {
+  return `**${plain(label)}**<br>${plain(sentence)}`;
+}
+
+function functionLink(name: FunctionName): string {
+  return `[${code(name)}](#${name})`;
+}
+
+function optionId(name: OptionName): string {
+  return `option-${name.replaceAll(" ", "-")}`;
+}
+
+function optionLinks(names: readonly OptionName[]): string {
+  return names.map((name) => `[${code(name)}](#${optionId(name)})`).join(", ");
+}

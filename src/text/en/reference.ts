@@ -1,0 +1,67 @@
+/** The help pages' own words, in Markdown. What they say of each function, method and option is in help.ts. */
+export const reference = {
+  title: "Function reference",
+  tagline: "Votes into seats, exactly: formulas and a task pane for Excel.",
+  introduction:
+    "Type a function into one cell. Its result spills into the cells beside and below it, and follows every change of the votes.",
+  contents: "Contents",
+  languages: "Language",
+  sandbox: "Try it in the browser",
+  manifest: "Manifest for Excel",
+  functions: "Functions",
+  function: "Function",
+  gives: "Gives",
+  writing: "Writing a formula",
+  rules: [
+    "Rules follow the fixed arguments as pairs of name and value, shown as `…` below. A range of two columns may hold them instead. An argument in [brackets] may be left out.",
+    "Formulas are written here as English Excel takes them. With other regional settings, Excel may need `;` between arguments and other separators within `{…}`.",
+  ],
+  layouts: {
+    heading: "Layout",
+    rows: [
+      ["One contest", "A column or a row", "One number"],
+      [
+        "Districts in a table",
+        "A table of lists and districts",
+        "A row if the districts are columns, a column if they are rows",
+      ],
+      [
+        "Districts in a long list",
+        "A column, with the option `districts`",
+        "Two columns: district and seats",
+      ],
+    ],
+  },
+  errors: [
+    "A blank cell or a dash counts as 0 votes. Numbers that arrive as text, such as `30'933` or `1.234,5`, are read.",
+    "`#N/A` means that there are no votes yet, or that lists are tied and the option [`ties`](#option-ties) must settle it. `#VALUE!` means that an input is wrong. Select the cell and point at its warning sign to read the cause.",
+  ],
+  argument: "Argument",
+  meaning: "Meaning",
+  allBut: "all but",
+  methods: "Methods",
+  method: "Method",
+  aliases: "Also",
+  spelling: "Names of methods and options ignore case, accents, spaces, hyphens and apostrophes.",
+  options: "Options",
+  option: "Option",
+  value: "Value",
+  perList: "One value for all, or a range with one for each list.",
+  /** What stands before a list, with its colon. */
+  lead: (words: string): string => `${words}:`,
+  only: "Only for",
+  notFor: "Not for",
+  kinds: {
+    labels: "Text or numbers.",
+    share: "A share, such as `5%`.",
+    mark: "`TRUE`, `1` or `x`.",
+    bound: "A whole number.",
+    number: "A number.",
+    sequence: "A range of rising numbers.",
+    choice: "",
+    ties: "A range of drawn lots, or:",
+    switch: "`TRUE` or `FALSE`.",
+  },
+};
+
+export type ReferenceText = typeof reference;

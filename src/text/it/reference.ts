@@ -1,0 +1,61 @@
+import type { ReferenceText } from "../en/reference";
+
+export const reference: ReferenceText = {
+  title: "Guida alle funzioni",
+  tagline: "Dai voti ai seggi, con esattezza: formule e un riquadro per Excel.",
+  introduction:
+    "Digitare una funzione in una cella. Il risultato si espande nelle celle vicine e segue ogni modifica dei voti.",
+  contents: "Indice",
+  languages: "Lingua",
+  sandbox: "Prova nel browser",
+  manifest: "Manifesto per Excel",
+  functions: "Funzioni",
+  function: "Funzione",
+  gives: "Risultato",
+  writing: "Scrivere una formula",
+  rules: [
+    "Le regole seguono gli argomenti fissi come coppie di nome e valore, indicate qui sotto con `…`. Possono anche stare in un intervallo di due colonne. Un argomento tra [parentesi] può essere omesso.",
+    "Le formule sono scritte qui come le accetta Excel in inglese. Con le impostazioni regionali italiane, Excel richiede `;` tra gli argomenti e altri separatori dentro `{…}`; in italiano scrive inoltre `VERO` e `FALSO` per `TRUE` e `FALSE`.",
+  ],
+  layouts: {
+    heading: "Disposizione",
+    rows: [
+      ["Un solo circondario", "Una colonna o una riga", "Un numero"],
+      [
+        "Circondari in tabella",
+        "Una tabella di liste e circondari",
+        "Una riga se i circondari sono colonne, una colonna se sono righe",
+      ],
+      ["Circondari in elenco", "Una colonna, con l’opzione `districts`", "Due colonne: circondario e seggi"],
+    ],
+  },
+  errors: [
+    "Una cella vuota o un trattino vale 0 voti. I numeri forniti come testo, ad esempio `30'933` o `1.234,5`, vengono letti.",
+    "`#N/D` significa che non ci sono ancora voti, oppure che alcune liste sono in parità e l’opzione [`ties`](#option-ties) deve decidere. `#VALORE!` significa che un dato è errato. Selezionare la cella e puntare il suo segnale di avviso per leggerne la causa.",
+  ],
+  argument: "Argomento",
+  meaning: "Significato",
+  allBut: "tutte tranne",
+  methods: "Metodi",
+  method: "Metodo",
+  aliases: "Anche",
+  spelling: "Nei nomi di metodi e opzioni non contano maiuscole, accenti, spazi, trattini e apostrofi.",
+  options: "Opzioni",
+  option: "Opzione",
+  value: "Valore",
+  perList: "Un valore per tutte le liste, o un intervallo con un valore per lista.",
+  lead: (words) => `${words}:`,
+  only: "Solo per",
+  notFor: "Non per",
+  kinds: {
+    labels: "Testo o numeri.",
+    share: "Una quota, come `5%`.",
+    mark: "`VERO`, `1` o `x`.",
+    bound: "Un numero intero.",
+    number: "Un numero.",
+    sequence: "Un intervallo di numeri crescenti.",
+    choice: "",
+    ties: "Un intervallo con il sorteggio, oppure:",
+    switch: "`VERO` o `FALSO`.",
+  },
+};
