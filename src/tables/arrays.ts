@@ -1,5 +1,5 @@
 export function indexesWhere<T>(items: readonly T[], test: (item: T, index: number) => boolean): number[] {
-  return items.flatMap((item, index) => (test(item, index) ? [index] : []));
+  return [...items.keys()].filter((index) => test(items[index], index));
 }
 
 export function count<T>(items: readonly T[], test: (item: T, index: number) => boolean): number {

@@ -1,6 +1,11 @@
 import type { Cell } from "../functions/cell";
-import { isBlank } from "../functions/read/labels";
-import { decimalMarkOf, parseNumberText, parseSeatsText } from "../functions/read/number-text";
+import { isBlank, tidy } from "../functions/read/labels";
+import {
+  decimalMarkOf,
+  parseNumberText,
+  parseSeatsText,
+  type DecimalMark,
+} from "../functions/read/number-text";
 import type { Area, Content, Sheet } from "../sheet/workbook";
 
 /** `mark` is a dash, a placeholder or an error: filled, but no sign of what its column holds. */
@@ -22,12 +27,11 @@ export type Grid = Spot[][];
 
 const PLACEHOLDER = /^(?:[*.…?]+|n\/a|n\.a\.|k\.\s?a\.)$/i;
 
-function figureIn(text: string, decimal: "." | "," | undefined): number | undefined {
-  const signed = /^\s*([+−-]?)(.*)$/s.exec(text) ?? [];
-  const parsed = parseNumberText(signed[2] ?? "", decimal);
-  // Only the layout is guessed from these; the formula itself refuses a number that is ambiguous.
-  const size = parsed === "ambiguous" ? Number(text.replace(/\D/g, "")) : (parsed ?? parseSeatsText(text));
-  return size !== undefined && signed[1] && signed[1] !== "+" ? -size : size;
+function figureIn(text: string, decimal: DecimalMark | undefined): number | undefined {
+  const parsed = parseNumberText(text);
+  if (parsed !== "ambiguous") return parsed ?? parseSeatsText(text);
+  // Only the layout is guessed from this; the formula itself refuses a number that nothing settles.
+  return Number(parseNumberText(text, decimal ?? (text.includes(".") ? "," : ".")));
 }
 
 /** `results` are the spills of our own formulas, which are never read as votes or seats. */
@@ -40,7 +44,7 @@ export function gridOf(sheet: Sheet, area: Area, content: Content, results: Area
       const column = area.column + across;
       const failed = typeof cell === "object" && cell !== null;
       const value = failed ? cell.error : (cell ?? "");
-      const text = String(value).trim();
+      const text = tidy(String(value));
       const number = typeof value === "number" ? value : text === "" ? undefined : figureIn(text, decimal);
       let type: SpotType = number === undefined ? "text" : "figure";
       if (spills.some((spill) => column >= spill.column && column < spill.column + spill.columns))
@@ -61,14 +65,16 @@ export const isText = (spot: Spot): boolean => spot.type === "text";
 export const isFigure = (spot: Spot): boolean => spot.type === "figure";
 export const isFilled = (spot: Spot): boolean => spot.type !== "empty";
 export const isLabel = (spot: Spot): boolean => isText(spot) || isFigure(spot);
-export const textOf = (spot: Spot): string => String(spot.value).replace(/\s+/g, " ").trim();
+export const textOf = (spot: Spot): string => tidy(String(spot.value));
 
 /** The smallest area that holds the spots, of which there is at least one. */
 export function areaOf(spots: Spot[]): Area {
   let [top, left, bottom, right] = [Infinity, Infinity, 0, 0];
   for (const { row, column } of spots) {
-    [top, bottom] = [Math.min(top, row), Math.max(bottom, row)];
-    [left, right] = [Math.min(left, column), Math.max(right, column)];
+    if (row < top) top = row;
+    if (row > bottom) bottom = row;
+    if (column < left) left = column;
+    if (column > right) right = column;
   }
   return {
     sheet: spots[0].sheet.id,

@@ -96,6 +96,19 @@ export const ONE_CONTEST: Layout[] = [
     plain: true,
   },
   {
+    name: "a list called No",
+    cells: "Yes|4512\nNo|3877\nCode Red|21",
+    election: "Yes 4512, No 3877, Code Red 21",
+    plain: true,
+  },
+  {
+    name: "lists called Alliance, Ensemble and Razem",
+    cells: "Party or alliance|Votes\nAlliance|4512\nEnsemble|3877\nCoalition|2109\nRazem|977\nBloc|64",
+    election: "Alliance 4512, Ensemble 3877, Coalition 2109, Razem 977, Bloc 64",
+    asks: ["total"],
+    plain: true,
+  },
+  {
     name: "a lesson's smallest numbers",
     cells: "A|1\nB|2\nC|3\nD|4",
     election: "A 1, B 2, C 3, D 4",
@@ -249,6 +262,24 @@ export const ONE_CONTEST: Layout[] = [
       "Candidate|Party|Votes\nA. A.|SP|4000\nB. B.|SVP|3007\nC. C.|SP|512\nD. D.|SVP|870\nE. E.|FDP|2109",
     election: THREE,
     asks: ["merge"],
+  },
+  {
+    name: "a lesson's workings beside the votes",
+    cells: "|Votes|Quota|Floor|Extra|Seats\nSP|4512|3.868|3|1|4\nSVP|3877|3.324|3|0|3\nFDP|2109|1.808|1|1|2",
+    election: `(9): ${THREE}`,
+  },
+  {
+    name: "a table of highest averages",
+    cells: "Divisor|SP|SVP|FDP\n1|4512|3877|2109\n2|2256|1938.5|1054.5\n3|1504|1292.33|703",
+    election: THREE,
+    plain: true,
+  },
+  {
+    name: "a total that is a vote short",
+    cells: "Partei|Stimmen\nSP|4512\nSVP|3877\nFDP|2109\nKanton Zug|10497",
+    election: THREE,
+    asks: ["total"],
+    plain: true,
   },
   {
     name: "another table to the right",
@@ -430,6 +461,36 @@ export const WIDE: Layout[] = [
     plain: true,
   },
   {
+    name: "a district called Land",
+    cells: "Liste|Land|Stadt\nSP|4512|1203\nSVP|3877|2954\nSitze|7|4",
+    election: "Land (7): SP 4512, SVP 3877; Stadt (4): SP 1203, SVP 2954",
+    plain: true,
+  },
+  {
+    name: "rows of votes, shares and seats for each list",
+    cells:
+      "Liste||Nord|Süd\nSP|Stimmen|4512|1203\n|%|53.8|28.9\n|Sitze|4|1\nSVP|Stimmen|3877|2954\n|%|46.2|71.1\n|Sitze|3|3",
+    election: "Nord (7): SP 4512, SVP 3877; Süd (4): SP 1203, SVP 2954",
+  },
+  {
+    name: "first and second votes for constituencies, states and the country",
+    cells: `
+      Nr|Gebiet|gehört zu|Wahlberechtigte||Gültige Stimmen||CDU||SPD||Übrige|
+      |||Erststimmen|Zweitstimmen|Erststimmen|Zweitstimmen|Erststimmen|Zweitstimmen|Erststimmen|Zweitstimmen|Erststimmen|Zweitstimmen
+      1|Au|1|9000|9000|7011|7033|3001|3203|3900|3601|110|229
+      2|Berg|1|8000|8000|6102|6120|2500|2411|3502|3498|100|211
+      1|Nordmark|99|17000|17000|13113|13153|5501|5614|7402|7099|210|440
+
+      3|Dorf|2|5000|5000|3300|3344|1200|1177|2000|2003|100|164
+      4|Egg|2|5500|5500|4001|4077|1300|1290|2601|2655|100|132
+      2|Südmark|99|10500|10500|7301|7421|2500|2467|4601|4658|200|296
+
+      99|Bund||27500|27500|20414|20574|8001|8081|12003|11757|410|736`,
+    election:
+      "Au (): CDU 3203, SPD 3601, Übrige* 229; Berg (): CDU 2411, SPD 3498, Übrige* 211; Dorf (): CDU 1177, SPD 2003, Übrige* 164; Egg (): CDU 1290, SPD 2655, Übrige* 132",
+    asks: ["parts"],
+  },
+  {
     name: "two years under each party",
     cells: `
       Wahlkreis|Sitze|SP||SVP||FDP|
@@ -598,6 +659,20 @@ export const PLACES: (Layout & { reported: [number, number] })[] = [
     election: THREE,
     asks: ["parts", "total"],
     reported: [4, 4],
+  },
+  {
+    name: "headings between the municipalities",
+    cells: "Gemeinde|SP|SVP|FDP\nBezirk See\nAu|4000|3007|2000\nBerg\n\nBezirk Land\nDorf|512|870|109\nEgg",
+    election: THREE,
+    asks: ["parts"],
+    reported: [2, 4],
+  },
+  {
+    name: "the year in each party's heading",
+    cells: "Gemeinde|SP 2019|SP 2023|SVP 2019|SVP 2023\nAu|120|133|70|72\nBerg|51|52|32|31",
+    election: "SP 2023 185, SVP 2023 103",
+    asks: ["parts"],
+    reported: [2, 2],
   },
   {
     name: "polling places in columns",

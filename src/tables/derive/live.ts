@@ -17,6 +17,7 @@ export interface Live {
 
 /** A condition of a sum: the cells of a strip that equal one of the labels. */
 export interface Criterion {
+  /** Its first cell and its last. */
   readonly range: Spot[];
   readonly labels: Spot[];
 }
@@ -58,9 +59,12 @@ export class Formulas {
     this.home = sheet[0][0].sheet;
   }
 
+  /** Of cells that form a range, in order. */
   private address = (spots: Spot[]): string => {
     const { id, name } = spots[0].sheet;
-    return formatAddress(areaOf(spots), { sheetName: id === this.home.id ? undefined : name });
+    return formatAddress(areaOf([spots[0], spots[spots.length - 1]]), {
+      sheetName: id === this.home.id ? undefined : name,
+    });
   };
 
   figure = (spot: Spot): Live => ({
@@ -101,7 +105,7 @@ export class Formulas {
     const filled = ranges.map(
       (range) => `SUMPRODUCT(${[...blanks].map((blank) => `(${range}<>${quoted(blank)})`).join("*")})`,
     );
-    const warning = this.warning(this.address(spots));
+    const warning = this.warning(this.address(span));
     const whole =
       ranges.length > 0
         ? `IF(${filled.join("+")}>COUNT(${ranges.join(",")}),${quoted(warning)},${formula})`

@@ -75,7 +75,8 @@ export function findLabelFields(fields: Strip[], lists: number[]): LabelRoles {
   const roles = new Map<number, FieldRole>();
   let open = labellings(fields, lists);
   for (const role of ["sub-alliances", "alliances", "exclude"] as const) {
-    const found = open.filter((one) => one.says(role));
+    // "Party or alliance" heads the names.
+    const found = open.filter((one) => one.says(role) && (open.length > 1 || one.keys.includes("")));
     if (found.length > 0) roles.set(found[0].index, role);
     open = open.filter((one) => !found.includes(one));
   }

@@ -6,7 +6,7 @@ import type { Corrections, Question, Reading } from "../reading";
 import { describe, type Strip } from "../survey/strip";
 import { figureStrips, survey } from "../survey/survey";
 import { areAlternatives } from "../survey/variants";
-import { says } from "../words/words";
+import { says, saysOnly } from "../words/words";
 import type { Draft } from "./draft";
 import { readLong } from "./long";
 import { readWide } from "./wide";
@@ -17,6 +17,7 @@ function markNonLists(draft: Draft, names: Spot[]): void {
   draft.lists.forEach((line, at) => {
     const name = textOf(names[at]);
     if (says(name, "others")) draft.lineRoles[line] = "exclude";
+    else if (saysOnly(name, "votes") && !says(name, "blank", "names")) draft.lineRoles[line] = "ignore";
     if (!says(name, "blank")) return;
     // Most laws take thresholds from the votes for lists alone; Spain's counts the blank ones too.
     draft.lineRoles[line] = /blanco/i.test(name) && /voto|en /i.test(name) ? "exclude" : "ignore";

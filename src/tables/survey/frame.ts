@@ -1,5 +1,6 @@
 import { count, distinct, indexesWhere, largest } from "../arrays";
 import { isFigure, isFilled, isLabel, isText, textOf, transpose, type Grid, type Spot } from "../grid";
+import { couldBeIds } from "./kinds";
 import { isNote, says, saysOnly, wordingOf, yearIn } from "../words/words";
 
 /** Which rows and columns of a table hold words rather than figures. */
@@ -53,7 +54,7 @@ function isNumberedHeading(labels: Spot[], cells: Spot[], headed: boolean): bool
   );
   if (numbers.length === 0 || !numbers.every(Number.isInteger) || (named && headed)) return false;
   if (cells.some((spot) => isFigure(spot) && says(textOf(spot), "share"))) return false;
-  if (!named && labels.some(isText)) return true;
+  if (!named && labels.some(isText) && couldBeIds(numbers)) return true;
   const years = numbers.every((number) => number < 2100 && yearIn(String(number)));
   const counting =
     numbers.length > 1 && ascending(numbers) && numbers[numbers.length - 1] <= 3 * cells.length;

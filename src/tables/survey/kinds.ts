@@ -10,6 +10,19 @@ const MOST_SEATS = 3000;
 const numbersOf = (figures: Spot[]): number[] => figures.map((spot) => spot.number);
 const whole = (numbers: number[]): boolean => numbers.every(Number.isInteger);
 
+/** Tells the numbers of districts from the votes of a district that is called "Land". */
+export const couldBeIds = (numbers: number[]): boolean =>
+  largest(numbers) <= 100 ||
+  (numbers.length > 3 && numbers.every((next, at) => at === 0 || next >= numbers[at - 1]));
+
+/** "Alliance" and "No" are also what people vote for, so the numbers must look the part. */
+function namesThings(title: string, numbers: number[], leading: boolean): boolean {
+  if (numbers.length === 1 && !(leading && numbers[0] <= 1)) return false;
+  if (saysOnly(title, "alliances", "sub-alliances", "exclude", "remark")) return couldBeIds(numbers);
+  if (says(title, "id")) return leading || (couldBeIds(numbers) && title !== "No");
+  return leading && saysOnly(title, "names", "districts", "places") && couldBeIds(numbers);
+}
+
 function kindByTitle(title: string, numbers: number[], leading: boolean): Kind | undefined {
   const size = largest(numbers.map(Math.abs));
   const { generic } = wordingOf(title);
@@ -23,8 +36,7 @@ function kindByTitle(title: string, numbers: number[], leading: boolean): Kind |
   }
   if (saysOnly(title, "total")) return "total";
   if (ofVotes || /\d/.test(title.replace(/\d\)/g, "")) || says(title, "others", "blank")) return undefined;
-  if (says(title, "id", "alliances", "sub-alliances", "exclude") || saysOnly(title, "remark")) return "id";
-  return leading && saysOnly(title, "names", "districts", "places") ? "id" : undefined;
+  return namesThings(title, numbers, leading) ? "id" : undefined;
 }
 
 /** Reads the headings of strips. `figuresOf` gives the figures that a strip has in the body of the table. */
@@ -37,7 +49,11 @@ export function classifyByWords(strips: Strip[], figuresOf: (strip: Strip) => Sp
     const at = kinds.findIndex((kind, index) => kind && kind !== "total" && (kind !== "id" || index === 0));
     if (at >= 0) {
       strip.kind = kinds[at] ?? "count";
-      if (strip.kind === "statistic" && !wordingOf(strip.titles[at]).generic) strip.rival = "count";
+      const title = strip.titles[at];
+      const mayBeName = says(title, "change")
+        ? /^\p{L}+$/u.test(title) && figures.every(({ number }) => number > 0)
+        : !wordingOf(title).generic;
+      if (strip.kind === "statistic" && mayBeName) strip.rival = "count";
     } else if (kinds.includes("total")) strip.kind = "total";
     else if (shareOf(figures, (spot) => textOf(spot).endsWith("%")) > 0.5) strip.kind = "share";
     else if (
@@ -46,7 +62,7 @@ export function classifyByWords(strips: Strip[], figuresOf: (strip: Strip) => Sp
     ) {
       strip.kind = "seats";
     }
-    leading &&= strip.kind !== "count";
+    leading &&= strip.kind !== "count" || (figures.length > 2 && distinct(numbersOf(figures)) === 1);
   }
 }
 
@@ -90,7 +106,23 @@ export function classifyByFigures(strips: Strip[], figuresOf: (strip: Strip) => 
       if (strip.titles.length > 0 && !open(strip)) strip.rival = "count";
     }
   }
+  findQuotients(counts(), of);
   findSeats(counts(), of, open);
+}
+
+/** The votes divided by 2, 3 and so on, as a table of highest averages has them. */
+function findQuotients([first, ...rest]: Strip[], of: (strip: Strip) => number[]): void {
+  const isQuotient = (strip: Strip): boolean => {
+    const divisor = Math.round(of(first)[0] / of(strip)[0]);
+    return (
+      of(strip).length > 1 &&
+      divisor > 0 &&
+      of(first).every((votes, at) => Math.abs(votes / divisor - of(strip)[at]) < 1)
+    );
+  };
+  const quotients = rest.filter(isQuotient);
+  if (quotients.length > 1 && quotients.some((strip) => !whole(of(strip))))
+    quotients.forEach((strip) => (strip.kind = "statistic"));
 }
 
 /** Seats are far fewer than votes. So are a small list's votes, but that list has a name. */

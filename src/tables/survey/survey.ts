@@ -55,6 +55,17 @@ function markNotes(rows: Strip[]): void {
   }
 }
 
+/** "Bezirk See" between municipalities is none that has yet to report. */
+function markHeadings(rows: Strip[]): void {
+  const records = rows.filter(({ kind }) => kind === "count");
+  const areas = records.filter(
+    (row) => says(titleOf(row), "districts") && !says(titleOf(row), "party", "names"),
+  );
+  const isBare = ({ spots }: Strip): boolean => count(spots, isFilled) === 1;
+  if (areas.length > 1 && areas.length < records.length / 2 && areas.every(isBare))
+    areas.forEach((row) => (row.kind = "label"));
+}
+
 /** Exports have empty columns among their labels, which wait for no votes. */
 function markUnused(columns: Strip[], body: number[]): void {
   const hasFigures = ({ spots }: Strip): boolean => figuresIn(spots, body).length > 0;
@@ -111,6 +122,7 @@ export function survey(table: Grid): Survey {
     return { spots, titles: words, kind: labelRows.has(at) ? "label" : kind };
   });
   markNotes(rows);
+  markHeadings(rows);
 
   const figuresAcross = (strips: Strip[]): ((strip: Strip) => Spot[]) => {
     const across = figureStrips(strips);
@@ -120,9 +132,9 @@ export function survey(table: Grid): Survey {
   classifyByFigures(columns, figuresAcross(rows));
   classifyByFigures(rows, figuresAcross(columns));
   dropVariants(columns);
-  classifyTotals(rows, figureStrips(columns));
   classifyTotals(columns, figureStrips(rows));
   dropBeforeValidVotes(columns, figureStrips(rows));
+  classifyTotals(rows, figureStrips(columns));
   dropBeforeValidVotes(rows, figureStrips(columns));
   [rows, columns].forEach(dropAfterTotal);
   return { rows, columns, frame };

@@ -1,3 +1,4 @@
+import { isTotalLabel } from "../../functions/read/labels";
 import { parseAddress } from "../../sheet/address";
 import { count, groupBy, sum } from "../arrays";
 import type { Spot } from "../grid";
@@ -53,7 +54,7 @@ export function classifyTotals(strips: Strip[], across: number[]): void {
   const pool = counts.map((strip) => ({ strip, numbers: across.map((at) => strip.spots[at].number) }));
   const named = count(counts, ({ titles }) => titles.length > 0) > counts.length / 2;
   const suspect = ({ titles }: Strip): boolean =>
-    titles.some((title) => says(title, "total")) || (named && titles.length === 0);
+    titles.some((title) => says(title, "total") || isTotalLabel(title)) || (named && titles.length === 0);
   const labels = counts.map(({ titles }) => titles.length).sort((a, b) => a - b);
   const lacksLabel = ({ titles }: Strip): boolean => titles.length < labels[labels.length >> 1];
   const partsAt = (at: number, step: number): number =>
@@ -107,8 +108,15 @@ function doubtTheRest(pool: Candidate[], suspect: (strip: Strip) => boolean): vo
       numbers.every((number, index) => Math.abs(2 * number - sums[index]) <= tolerance * number);
     const atEdge = filled > 2 && (at === 0 || at === pool.length - 1);
     if (suspect(strip))
-      decide(at > 0 && numbers.every((number, index) => number >= pool[at - 1].numbers[index]));
+      decide(
+        at > 1 &&
+          numbers.every(
+            (number, index) => number >= pool[at - 1].numbers[index] + pool[at - 2].numbers[index],
+          ),
+      );
     else if (atEdge && near(1e-9)) decide(evidence(numbers, 1) >= 2);
     else if (atEdge && filled > 3 && count(numbers, Boolean) > 2 && near(0.02)) decide(true);
+    else if (atEdge && at > 0 && near(0.02))
+      decide(strip.titles.some((title) => says(title, "districts", "places")));
   });
 }

@@ -106,12 +106,12 @@ export const VOCABULARY = {
       aantal no cast abgegebene erhaltene grand general sub parties parteien partis partiti partidos listen listes
       liste lists candidates`,
   },
-  /** Some parties' short names, to tell lists from districts. */
+  /** Some parties' names, to tell lists from districts, and from totals where the word means "together". */
   party: {
     word: `sp svp fdp cvp glp evp edu bdp gps al pda mitte grune\\w* grunliberale udc plr pdc pvl pev ps verts centre lega
       verdi cdu csu spd afd linke bsw fw piraten ovp spo fpo neos kpo pp psoe vox sumar vvd pvv cda d66 pd m5s fdi rn
       lfi labour lab conservatives? con greens? liberal\\w* democrat\\w* republican\\w* socialist\\w* sozial\\w+
-      \\w+partei \\w+partiet snp reform`,
+      \\w+partei \\w+partiet snp reform ensemble razem spolu skupaj suma`,
     alone: "die\\s(partei|liste)",
   },
 } as const satisfies Record<string, { word?: string; alone?: string }>;

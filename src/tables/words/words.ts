@@ -14,6 +14,9 @@ const PATTERNS = new Map(
   }),
 );
 
+/** Most labels are names, which one test tells. */
+const ANY = new RegExp(`(?:^| )${either(Object.values(VOCABULARY).flatMap(Object.values).join(" "))}(?= |$)`);
+
 const LETTERS: Record<string, string> = { ø: "o", ł: "l", æ: "ae", ß: "ss" };
 const SEATS_IN_LABEL = /\d+\s*\p{L}+/gu;
 
@@ -37,10 +40,12 @@ export interface Wording {
   readonly generic: boolean;
 }
 
+const NAME: Wording = { terms: new Set(), generic: false };
+
 function analyse(label: string): Wording {
   const found = new Set<Term>();
   let generic = false;
-  for (const text of spellings(label)) {
+  for (const text of spellings(label).filter((one) => ANY.test(one))) {
     const words = text.split(" ");
     const known = new Set<string>();
     const minor = (word: string): boolean =>
@@ -55,14 +60,17 @@ function analyse(label: string): Wording {
     }
     generic ||= known.size > 0 && words.every((word) => known.has(word) || minor(word));
   }
+  if (found.size === 0) return NAME;
   return { terms: found, generic: generic && !found.has("party") };
 }
 
 const analysed = new Map<string, Wording>();
 
 export function wordingOf(label: string): Wording {
-  if (analysed.size > 50_000) analysed.clear();
-  const wording = analysed.get(label) ?? analyse(label);
+  const known = analysed.get(label);
+  if (known) return known;
+  if (analysed.size > 250_000) analysed.clear();
+  const wording = analyse(label);
   analysed.set(label, wording);
   return wording;
 }
