@@ -9,7 +9,7 @@ import type { Rules } from "../election/rules";
 import { indices } from "../numbers/integers";
 import { outcomeOf, type Outcome } from "../outcome";
 import type { Place } from "../problem";
-import type { Knot } from "../solver/knot";
+import { tiedItems, type Knot } from "../solver/knot";
 import { certificateOf, divisorOf, type Certificate } from "./certificate";
 import { workingOf, type Working } from "./working";
 
@@ -42,6 +42,7 @@ export interface Section {
 export interface CellSection extends TableDivisors {
   /** The lists whose first seat is theirs as their district's strongest. */
   readonly winners: number[];
+  readonly partySeats: number[];
 }
 
 export interface Explanation {
@@ -52,6 +53,8 @@ export interface Explanation {
   readonly sections: Section[];
   /** Biproportional only, and not while the party totals are tied. */
   readonly cells?: () => CellSection;
+  /** The rule for ties has decided at least one. */
+  readonly tieBroken: boolean;
 }
 
 /**
@@ -89,7 +92,7 @@ function districtParts(election: Election, admission: Admission): Omit<Explanati
       lists: listsOf(members[position]),
     }));
   });
-  return { outcome: outcomeOf(tally, tally.ties), sections };
+  return { outcome: outcomeOf(tally, tally.ties), sections, tieBroken: divisions.some(isNarrowed) };
 }
 
 function biproportionalParts(election: Election): Omit<Explanation, "bars"> {
@@ -97,9 +100,15 @@ function biproportionalParts(election: Election): Omit<Explanation, "bars"> {
   const section = sectionOf(totals, {}, (party) => ({ kind: "party", lists: election.listsByParty[party] }));
   const cells = (): CellSection => ({
     ...tableDivisors(election, table, distributions[0]),
+    partySeats: distributions[0].partySeats,
     winners: table.lists.filter((_, cell) => table.lower[cell] > 0),
   });
-  return { outcome, sections: [section], cells: distributions.length === 1 ? cells : undefined };
+  const tieBroken = isNarrowed(totals) || distributions.some((distribution) => distribution.narrowed);
+  return { outcome, sections: [section], cells: distributions.length === 1 ? cells : undefined, tieBroken };
+}
+
+function isNarrowed({ knot, result }: Omit<Division, "group">): boolean {
+  return tiedItems(result).length < tiedItems(knot).length;
 }
 
 function sectionOf(

@@ -80,9 +80,16 @@ export function workingOf(contest: Contest, knot: Knot): Working {
   );
   moves.sort((a, b) => direction * compareSteps(measure, a.member, a.held, b.member, b.held));
 
+  const { quota } = contest.method;
+  const rounds = quota === CANTONS ? advanceRounds(contest.votes, contest.seats, measure).rounds : [];
   return {
-    advance:
-      contest.method.quota === CANTONS ? advanceRounds(contest.votes, contest.seats, measure).rounds : [],
+    advance: rounds.map((round) => ({
+      ...round,
+      votes: toNumber(round.votes),
+      quota: toNumber(round.quota),
+    })),
+    basis: quota?.name ?? (start.opening === "electoral-number" ? "droop" : "hare"),
+    remainders: quota ? start.first.map((seats, member) => strengthOf(contest, measure, member, seats)) : [],
     opening: start.opening,
     votesPerSeat: toNumber(start.votesPerSeat),
     first: start.first,

@@ -15,7 +15,10 @@ import { tableOf, type Table } from "./table";
 
 /** The lower apportionment for one set of party totals, by the table's cells. */
 export interface Distribution extends Knot {
+  readonly partySeats: number[];
   readonly ties: Tie[];
+  /** The rule for ties has decided some cells. */
+  readonly narrowed: boolean;
   /** The logarithms of multipliers, nearly right: a party's, and for a district one over it. */
   readonly prices: Float64Array;
 }
@@ -50,7 +53,7 @@ export function apportionBiproportionally(election: Election): Biproportional {
   return { table, totals, distributions, outcome: merged(election, table, distributions) };
 }
 
-function distribute(election: Election, table: Table, partySeats: readonly number[]): Distribution {
+function distribute(election: Election, table: Table, partySeats: number[]): Distribution {
   const totals = [...partySeats, ...election.seats];
   checkFeasible(table, totals);
   const { votes, rules } = election;
@@ -64,7 +67,8 @@ function distribute(election: Election, table: Table, partySeats: readonly numbe
         listsOf: (cell) => [lists[cell]],
       }),
   });
-  return { ...cells, prices: flow.prices };
+  const narrowed = tiedItems(cells).length < flow.tied.flat().length;
+  return { ...cells, partySeats, narrowed, prices: flow.prices };
 }
 
 /** The seat after the k-th costs (k + ½) ÷ votes, and the cheapest table is the one that divisors can give. */

@@ -81,7 +81,7 @@ function writeResult(
 ): void {
   const { words, text } = out;
   const { heads } = words;
-  const { outcome, sections, cells } = explanation;
+  const { outcome, cells, tieBroken } = explanation;
   out.title(words.result);
   if (!cells) {
     out.table(
@@ -102,6 +102,5 @@ function writeResult(
       ),
     );
   if (outcome.ties.length > 0) return;
-  const broken = sections.some(({ knot, result }) => knot !== result) || explanation.cellTieBroken;
-  out.sentence(broken ? words.uniqueByRule : words.unique);
+  out.sentence(tieBroken ? words.uniqueByRule : words.unique);
 }
