@@ -1,0 +1,74 @@
+import type { MethodName } from "../../core";
+import { evaluate, findOption, standings } from "../../functions";
+import type { Cell, CellError, Result } from "../../functions/cell";
+import type { OptionName } from "../../functions/options/declarations";
+import { SIGNATURES, type FunctionName } from "../../functions/signatures";
+import type { Standings } from "../../functions/standings-types";
+import type { Language } from "../../text/languages";
+import type { Call } from "./call";
+import { resolve, type Scope } from "./resolve";
+
+/** The values of APPORTION's arguments, which the views vary and hand to the other functions. */
+export interface Election {
+  readonly votes: Cell[][] | null;
+  readonly seats: Cell[][] | null;
+  readonly method: Cell[][] | MethodName | null;
+  /** Names and values in turn; a range of rules stands alone. */
+  readonly options: Cell[][][];
+}
+
+export function standingsOf(election: Election, language: Language): Standings | CellError {
+  return standings([election.votes, election.seats, election.method, election.options], language);
+}
+
+/** Runs a function that takes votes, seats and method, and then `more`. */
+export function ask(name: FunctionName, election: Election, language: Language, ...more: unknown[]): Result {
+  return evaluate(
+    name,
+    [election.votes, election.seats, election.method, ...more, election.options],
+    language,
+  );
+}
+
+/** The options one by one, with a range of rules taken apart into its rows. */
+function optionsOf({ options }: Election): { option?: OptionName; args: Cell[][][] }[] {
+  const found = [];
+  for (let at = 0; at < options.length; at++) {
+    const argument = options[at];
+    const option = findOption(argument[0][0]);
+    if (argument[0].length === 2)
+      found.push(...argument.map((row) => ({ option: findOption(row[0]), args: [[row]] })));
+    else found.push({ option, args: option ? options.slice(at, ++at + 1) : [argument] });
+  }
+  return found;
+}
+
+export function withoutOptions(election: Election, drop: (option: OptionName) => boolean): Election {
+  const kept = optionsOf(election).filter(({ option }) => !option || !drop(option));
+  return { ...election, options: kept.flatMap(({ args }) => args) };
+}
+
+export function withOption(election: Election, option: OptionName, value: Cell[][]): Election {
+  const { options } = withoutOptions(election, (other) => other === option);
+  return { ...election, options: [...options, [[option]], value] };
+}
+
+/** The last cell of an option's value, which for a choice is all of it. Undefined where the option is not given. */
+export function choiceOf(election: Election, option: OptionName): Cell | undefined {
+  return optionsOf(election)
+    .find((given) => given.option === option)
+    ?.args.at(-1)
+    ?.at(-1)
+    ?.at(-1);
+}
+
+export function hasOption(election: Election, option: OptionName): boolean {
+  return choiceOf(election, option) !== undefined;
+}
+
+/** For a call that `givesSeats`. */
+export async function readElection(call: Call, scope: Scope): Promise<Election> {
+  const { parameters, options } = await resolve(call, scope);
+  const [votes, seats, method] = parameters;
+  return { votes, seats, method: SIGNATURES[call.name].method ?? method, options };
+}

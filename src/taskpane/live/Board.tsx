@@ -1,0 +1,117 @@
+import { useDeferredValue, useEffect, useMemo, type ReactElement, type ReactNode } from "react";
+import type { Standings } from "../../functions/standings-types";
+import { liveText } from "../../text/live";
+import { usePane } from "../context";
+import type { Election } from "../formula/election";
+import { Outputs, type Output } from "../outputs/Outputs";
+import { sheetNameOf, type Placed } from "../sheet/formulas";
+import { seatsText } from "../ui/seats";
+import { useStyles } from "../ui/styles";
+import { Chart } from "./Chart";
+import { colourOf, withColoursFor } from "./colours";
+import { shapesOf } from "./drawing";
+import { LastSeat } from "./LastSeat";
+import { PartyTable } from "./PartyTable";
+import { placePicture, savePicture, type Poster } from "./picture";
+import { changesOf, majorityOf, rowsOf, seatsIn, type Pair, type Row } from "./rows";
+import { Summary } from "./Summary";
+
+const MOST_IN_LEGEND = 40;
+
+interface BoardProps {
+  placed: Placed;
+  election: Election;
+  standings: Standings;
+  before?: Standings;
+  district: number | undefined;
+  secure?: readonly Pair[];
+  /** How many polling places have reported, as a sentence. */
+  reported?: string;
+  /** The field for the votes outstanding. */
+  children: ReactNode;
+}
+
+/** A list's colour is stored when it is first shown, so that it outlasts any sorting and any change of rank. */
+function useColours(rows: readonly Row[]): Readonly<Record<string, string>> {
+  const { store, settings } = usePane();
+  const colours = useMemo(() => withColoursFor(rows, settings.colours), [rows, settings.colours]);
+  useEffect(() => {
+    if (colours !== settings.colours) void store.update({ colours });
+  }, [store, colours, settings.colours]);
+  return colours;
+}
+
+/** The standings as they are now. */
+export function Board({
+  placed,
+  election,
+  standings,
+  before,
+  district,
+  secure,
+  reported,
+  children,
+}: BoardProps): ReactElement {
+  const { workbook, settings, language, numbers } = usePane();
+  const words = liveText[language];
+  const styles = useStyles();
+  const seats = seatsIn(standings, district);
+  const rows = useMemo(() => {
+    const all = rowsOf(standings, district, secure);
+    // In a table of districts, a party that did not stand here has a cell all the same.
+    return district === undefined || all.every(({ votes }) => votes === 0)
+      ? all
+      : all.filter((row) => row.votes > 0);
+  }, [standings, district, secure]);
+  const changes = useMemo(() => {
+    const isComparable =
+      before &&
+      (district === undefined || before.districts[district]?.name === standings.districts[district].name);
+    return isComparable ? changesOf(rows, rowsOf(before, district)) : undefined;
+  }, [rows, before, standings, district]);
+  const colours = useColours(rows);
+  const coalition = useMemo(
+    () => new Set(rows.filter(({ key }) => settings.coalition.includes(key)).map(({ key }) => key)),
+    [rows, settings.coalition],
+  );
+
+  const seated = rows.filter(({ most }) => most > 0);
+  const legend = seated
+    .slice(0, MOST_IN_LEGEND)
+    .map((row) => ({ name: row.name, seats: seatsText(row, numbers), colour: colourOf(row.key, colours) }));
+  const cut =
+    seated.length > legend.length ? [words.andMore(numbers.count(seated.length - legend.length))] : [];
+  const poster: Poster = {
+    title: district === undefined ? sheetNameOf(placed) : standings.districts[district].name,
+    drawing: {
+      shapes: useMemo(() => shapesOf(rows, seats, colours, coalition), [rows, seats, colours, coalition]),
+      figure: numbers.count(seats),
+      unit: words.seats(seats),
+      majority: seats > 0 ? words.majority(numbers.count(majorityOf(seats))) : "",
+    },
+    legend,
+    notes: [...cut, ...(reported ? [reported] : []), ...(secure ? [words.paleIsOpen] : [])],
+    description: `${words.chart}: ${[...legend.map((entry) => `${entry.name} ${entry.seats}`), ...cut].join(", ")}`,
+  };
+  const pictures: Output[] = [
+    [words.placePicture, () => placePicture(poster, placed.cell, workbook).then(() => words.picturePlaced)],
+    [words.savePicture, async () => savePicture(poster)],
+  ];
+
+  // Margins take far longer than seats, and must not hold up the chart.
+  const margins = useDeferredValue(
+    useMemo(() => ({ election, standings, district }), [election, standings, district]),
+  );
+  return (
+    <>
+      <div className={styles.stack}>
+        <Chart drawing={poster.drawing} description={poster.description} />
+        <Summary rows={rows} seats={seats} changes={changes} coalition={coalition} />
+        <PartyTable rows={rows} seats={seats} changes={changes} colours={colours} coalition={coalition} />
+      </div>
+      <LastSeat {...margins} />
+      {children}
+      <Outputs placed={placed} more={pictures} />
+    </>
+  );
+}

@@ -1,0 +1,104 @@
+import { makeStyles, tokens } from "@fluentui/react-components";
+import { memo, useMemo, type ReactElement } from "react";
+import { CellError } from "../../functions/cell";
+import type { ListStanding, Standings } from "../../functions/standings-types";
+import { liveText } from "../../text/live";
+import { usePane } from "../context";
+import { ask, type Election } from "../formula/election";
+import { Section } from "../ui/Section";
+import { useStyles } from "../ui/styles";
+import { useFirst } from "../ui/useFirst";
+import { racesOf, type Race } from "./races";
+import { pairsOf } from "./rows";
+
+const useOwnStyles = makeStyles({
+  race: { display: "grid", gridTemplateColumns: "1fr 1fr", gap: "6px", margin: 0 },
+  side: {
+    minWidth: 0,
+    padding: "8px 10px",
+    borderRadius: tokens.borderRadiusMedium,
+    backgroundColor: tokens.colorNeutralBackground3,
+    "& dd": { margin: 0 },
+  },
+  label: {
+    fontSize: tokens.fontSizeBase200,
+    lineHeight: tokens.lineHeightBase200,
+    color: tokens.colorNeutralForeground2,
+  },
+});
+
+const MOST_NAMES = 3;
+
+function Side({
+  role,
+  lists,
+  margin,
+}: {
+  role: string;
+  lists: ListStanding[];
+  margin?: string;
+}): ReactElement {
+  const styles = useStyles();
+  const own = useOwnStyles();
+  const names = lists.slice(0, MOST_NAMES).map(({ name }) => name);
+  return (
+    <div className={own.side}>
+      <dt className={own.label}>{role}</dt>
+      <dd className={styles.heading}>{names.join(", ") + (lists.length > MOST_NAMES ? ", …" : "") || "–"}</dd>
+      <dd className={own.label}>{margin}</dd>
+    </div>
+  );
+}
+
+interface LastSeatProps {
+  election: Election;
+  standings: Standings;
+  district: number | undefined;
+}
+
+/** Who holds the last seat and who is next: in the district chosen, or in those where it is closest. */
+export const LastSeat = memo(function LastSeat({
+  election,
+  standings,
+  district,
+}: LastSeatProps): ReactElement | null {
+  const { language, numbers } = usePane();
+  const words = liveText[language];
+  const styles = useStyles();
+  const own = useOwnStyles();
+  const races = useMemo(() => {
+    const margins = ask("APPORTION_MARGINS", election, language);
+    return margins instanceof CellError ? margins : racesOf(standings, pairsOf(margins, standings));
+  }, [election, standings, language]);
+  const isOfMany = district === undefined && standings.districts.length > 1;
+  const chosen =
+    races instanceof CellError
+      ? []
+      : races.filter((race) => district === undefined || race.district === district);
+  const [shown, more] = useFirst(chosen, 3);
+  if (chosen.length === 0 && !(races instanceof CellError)) return null;
+
+  const card = ({ holders, spare, next, needed, ...race }: Race): ReactElement => (
+    <div key={race.district} className={styles.tight}>
+      {isOfMany && <h3 className={styles.hint}>{standings.districts[race.district].name}</h3>}
+      <dl className={own.race}>
+        <Side
+          role={words.holder}
+          lists={holders}
+          margin={spare === undefined ? undefined : words.canLose(spare, numbers.count(spare))}
+        />
+        <Side
+          role={words.next}
+          lists={next}
+          margin={next.length > 0 ? words.needs(needed, numbers.count(needed)) : undefined}
+        />
+      </dl>
+    </div>
+  );
+  return (
+    <Section title={isOfMany ? words.closestSeats : words.lastSeat}>
+      {races instanceof CellError ? <p className={styles.hint}>{races.message}</p> : shown.map(card)}
+      {more}
+    </Section>
+  );
+});

@@ -1,0 +1,157 @@
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { liveText } from "../../text/live";
+import { usePane } from "../context";
+import { Change, seatsText } from "../ui/seats";
+import { FOCUS_RING, useStyles } from "../ui/styles";
+import { useFirst } from "../ui/useFirst";
+import { colourOf } from "./colours";
+import type { Row } from "./rows";
+
+const useOwnStyles = makeStyles({
+  table: {
+    "& tbody th, & tbody td": { padding: "5px 0 5px 8px" },
+    "& tbody tr > :first-child": { width: "100%" },
+  },
+  party: {
+    display: "grid",
+    gridTemplateColumns: "auto minmax(0, 1fr)",
+    alignItems: "center",
+    columnGap: "4px",
+  },
+  name: { overflow: "hidden", textOverflow: "ellipsis", whiteSpace: "nowrap" },
+  swatch: {
+    gridRow: "span 2",
+    width: "24px",
+    height: "24px",
+    marginLeft: "-4px",
+    padding: "4px",
+    border: "none",
+    borderRadius: "50%",
+    backgroundColor: "transparent",
+    cursor: "pointer",
+    "::-webkit-color-swatch-wrapper": { padding: 0 },
+    "::-webkit-color-swatch": { border: "none", borderRadius: "50%" },
+    "::-moz-color-swatch": { border: "none", borderRadius: "50%" },
+    ...FOCUS_RING,
+  },
+  bars: { display: "grid", gap: "1px", "& > span": { height: "3px", borderRadius: "2px" } },
+  share: { fontSize: tokens.fontSizeBase200, color: tokens.colorNeutralForeground2 },
+  note: { display: "block", fontSize: "11px", lineHeight: "13px", color: tokens.colorNeutralForeground3 },
+  member: {
+    display: "block",
+    width: "16px",
+    height: "16px",
+    margin: "4px 2px 4px auto",
+    accentColor: tokens.colorBrandBackground,
+    cursor: "pointer",
+    ...FOCUS_RING,
+  },
+});
+
+interface PartyTableProps {
+  rows: readonly Row[];
+  seats: number;
+  changes?: ReadonlyMap<string, number>;
+  colours: Readonly<Record<string, string>>;
+  coalition: ReadonlySet<string>;
+}
+
+/** Each party's share of the votes beside its share of the seats. */
+export function PartyTable({ rows, seats, changes, colours, coalition }: PartyTableProps): ReactElement {
+  const { store, settings, language, text, numbers } = usePane();
+  const words = liveText[language];
+  const styles = useStyles();
+  const own = useOwnStyles();
+  const seated = rows.filter(({ most }) => most > 0).length;
+  const [shown, more] = useFirst(rows, Math.min(Math.max(seated + 1, 8), 14));
+  const votes = rows.reduce((sum, row) => sum + row.votes, 0);
+  const sharesOf = (row: Row): [number, number] => [row.votes / votes || 0, row.fewest / seats || 0];
+  const longest = shown.reduce((most, row) => Math.max(most, ...sharesOf(row)), Number.MIN_VALUE);
+
+  function toggle(key: string): void {
+    const others = settings.coalition.filter((member) => member !== key);
+    void store.update({ coalition: coalition.has(key) ? others : [...others, key] });
+  }
+
+  function line(row: Row): ReactElement {
+    const { key, name, secure, barred } = row;
+    const colour = colourOf(key, colours);
+    const [voteShare, seatShare] = sharesOf(row);
+    const bar = (share: number, opacity: number): ReactElement => (
+      <span style={{ width: `${(100 * share) / longest}%`, backgroundColor: colour, opacity }} />
+    );
+    return (
+      <tr key={key}>
+        <th scope="row" aria-label={name}>
+          <div className={own.party}>
+            <input
+              type="color"
+              className={own.swatch}
+              value={colour}
+              aria-label={words.colourOf(name)}
+              title={words.colourOf(name)}
+              onChange={({ target }) => void store.update({ colours: { ...colours, [key]: target.value } })}
+            />
+            <span className={own.name} title={name}>
+              {name}
+            </span>
+            {barred ? (
+              <span className={mergeClasses(own.note, own.name)}>{words.barred[barred]}</span>
+            ) : (
+              <span className={own.bars}>
+                {bar(voteShare, 0.45)}
+                {bar(seatShare, 1)}
+              </span>
+            )}
+          </div>
+        </th>
+        <td className={own.share} title={numbers.count(row.votes)}>
+          {numbers.percent(voteShare)}
+        </td>
+        <td className={own.share}>{numbers.percent(seatShare)}</td>
+        <td>
+          <Change by={changes?.get(key) ?? 0} /> <strong>{seatsText(row, numbers)}</strong>
+          {secure && secure.fewest < secure.most && (
+            <span className={own.note} title={words.range}>
+              {seatsText(secure, numbers)}
+            </span>
+          )}
+        </td>
+        <td>
+          <input
+            type="checkbox"
+            className={own.member}
+            checked={coalition.has(key)}
+            aria-label={words.inCoalition(name)}
+            title={words.inCoalition(name)}
+            onChange={() => toggle(key)}
+          />
+        </td>
+      </tr>
+    );
+  }
+
+  return (
+    <>
+      <div className={styles.scroller}>
+        <table className={mergeClasses(styles.table, own.table)} aria-label={words.standings}>
+          <thead>
+            <tr>
+              <th scope="col">{text.list}</th>
+              <th scope="col">{text.parameters.votes}</th>
+              <th scope="col" colSpan={2}>
+                {text.parameters.seats}
+              </th>
+              <th scope="col" title={words.coalition} aria-label={words.coalition}>
+                Σ&nbsp;
+              </th>
+            </tr>
+          </thead>
+          <tbody>{shown.map(line)}</tbody>
+        </table>
+      </div>
+      {more}
+    </>
+  );
+}

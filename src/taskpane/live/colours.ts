@@ -1,0 +1,61 @@
+import type { Row } from "./rows";
+
+const RED = "#d64541";
+const BLUE = "#2f78c4";
+const AMBER = "#e8a020";
+const GREEN = "#3f8f4a";
+const VIOLET = "#8e63c7";
+const TEAL = "#22a7b0";
+const ORANGE = "#e2711d";
+const LIME = "#8fb832";
+const PINK = "#d1569b";
+const OLIVE = "#b3a135";
+
+/** Mid tones, which stand out on white and on black. Neighbours differ in hue and in lightness. */
+const PALETTE = [BLUE, AMBER, TEAL, RED, VIOLET, LIME, PINK, GREEN, ORANGE, "#6f8294", "#9c6b4e", OLIVE];
+
+/** For lists past the ranks that get a colour, and seats that nobody holds. */
+export const GREY = "#9a9a9a";
+const MOST_COLOURED = 200;
+
+/** The customary colours of Swiss parties, by the first word of a list's name. */
+const CUSTOMARY = new Map(
+  Object.entries({
+    [RED]: ["sp", "ps"],
+    [GREEN]: ["svp", "udc"],
+    [BLUE]: ["fdp", "plr"],
+    [ORANGE]: ["cvp", "pdc", "mitte"],
+    [LIME]: ["grüne", "verts", "verdi"],
+    [OLIVE]: ["glp", "pvl"],
+    [AMBER]: ["evp", "pev"],
+    [PINK]: ["al"],
+  }).flatMap(([colour, words]) => words.map((word) => [word, colour] as const)),
+);
+
+/** The colours with one added for each leading party that has none; the same object if none is missing. */
+export function withColoursFor(
+  rows: readonly Row[],
+  colours: Readonly<Record<string, string>>,
+): Readonly<Record<string, string>> {
+  const leading = rows.slice(0, MOST_COLOURED);
+  const missing = leading.filter(({ key }) => !Object.hasOwn(colours, key));
+  if (missing.length === 0) return colours;
+
+  const given = new Map(Object.entries(colours));
+  const uses = (colour: string): number => leading.filter(({ key }) => given.get(key) === colour).length;
+  for (const { key, name } of missing) {
+    const customary = CUSTOMARY.get(name.toLowerCase().split(/[^\p{L}]/u)[0]);
+    if (customary && uses(customary) === 0) given.set(key, customary);
+  }
+  for (const { key } of missing.filter((row) => !given.has(row.key))) {
+    given.set(
+      key,
+      PALETTE.reduce((rarest, colour) => (uses(colour) < uses(rarest) ? colour : rarest)),
+    );
+  }
+  return Object.fromEntries(given);
+}
+
+export function colourOf(key: string, colours: Readonly<Record<string, string>>): string {
+  return Object.hasOwn(colours, key) ? colours[key] : GREY;
+}

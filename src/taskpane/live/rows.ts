@@ -1,0 +1,94 @@
+import type { CellError, Result } from "../../functions/cell";
+import type { ListStanding, Standings } from "../../functions/standings-types";
+import { bySeats, type SeatRange } from "../ui/seats";
+
+/** A party in one district or in all. */
+export interface Row extends SeatRange {
+  readonly key: string;
+  readonly name: string;
+  readonly votes: number;
+  /** Why none of its lists takes part. */
+  readonly barred?: ListStanding["barred"];
+  /** What it can end with, where the votes outstanding are given. */
+  readonly secure?: SeatRange;
+}
+
+export type Pair = readonly [number | undefined, number | undefined];
+
+/** A list's two figures in the result of APPORTION_MARGINS or APPORTION_SECURE, in whichever layout. */
+export function pairsOf(result: Exclude<Result, CellError>, { lists }: Standings): Pair[] {
+  const last = lists[lists.length - 1];
+  const isStacked = result.length > last.row + 1;
+  const numberAt = (row: number, column: number): number | undefined => {
+    const cell = result[row][column];
+    return typeof cell === "number" ? cell : undefined;
+  };
+  return lists.map(({ row, column }) => [
+    numberAt(row, column),
+    isStacked ? numberAt(row + 1, column) : numberAt(row, column + last.column + 1),
+  ]);
+}
+
+export function seatsIn(standings: Standings, district: number | undefined): number {
+  return district === undefined ? standings.seats : standings.districts[district].seats;
+}
+
+/** Two lists of one contest may bear the same name, and still need a colour and a row each. */
+function keysOf({ parties }: Standings): string[] {
+  const seen = new Map<string, number>();
+  return parties.map(({ key }) => {
+    const number = (seen.get(key) ?? 0) + 1;
+    seen.set(key, number);
+    return number === 1 ? key : `${key} #${number}`;
+  });
+}
+
+/** The parties, the strongest first. `secure` is by list. */
+export function rowsOf(standings: Standings, district: number | undefined, secure?: readonly Pair[]): Row[] {
+  const members = new Map<number, number[]>();
+  standings.lists.forEach((list, index) => {
+    if (district !== undefined && list.district !== district) return;
+    if (!members.has(list.party)) members.set(list.party, []);
+    members.get(list.party)?.push(index);
+  });
+  const seats = seatsIn(standings, district);
+  const keys = keysOf(standings);
+  const rows = [...members].map(([party, indices]): Row => {
+    const { name, ...overall } = standings.parties[party];
+    const sum = (of: (list: ListStanding, index: number) => number): number =>
+      indices.reduce((total, index) => total + of(standings.lists[index], index), 0);
+    const running = indices.map((index) => standings.lists[index]).filter(({ votes }) => votes > 0);
+    return {
+      name,
+      ...(district === undefined
+        ? overall
+        : {
+            votes: sum(({ votes }) => votes),
+            fewest: sum(({ fewest }) => fewest),
+            most: sum(({ most }) => most),
+          }),
+      key: keys[party],
+      barred: running.every(({ barred }) => barred) ? running[0]?.barred : undefined,
+      secure: secure && {
+        fewest: sum((_, index) => secure[index][0] ?? 0),
+        most: Math.min(
+          seats,
+          sum((_, index) => secure[index][1] ?? seats),
+        ),
+      },
+    };
+  });
+  return rows.sort(bySeats);
+}
+
+/** The seats that each party, by its key, holds for certain now less those it held before. */
+export function changesOf(rows: readonly Row[], before: readonly Row[]): Map<string, number> {
+  const held = new Map(before.map(({ key, fewest }) => [key, fewest]));
+  // A list that was only renamed has gained nothing.
+  const changes = rows.map(({ key, fewest }) => [key, fewest - (held.get(key) ?? fewest)] as const);
+  return new Map(changes.filter(([, change]) => change !== 0));
+}
+
+export function majorityOf(seats: number): number {
+  return Math.floor(seats / 2) + 1;
+}

@@ -1,0 +1,67 @@
+import { Button, makeStyles, tokens } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { helpText } from "../../text/help";
+import { LANGUAGES, languageOf, type Language } from "../../text/languages";
+import { samplesText } from "../../text/samples";
+import { usePane } from "../context";
+import { SAMPLE_NAMES } from "../samples";
+import { insertSample } from "../samples/insert";
+import { useAction } from "../sheet/useAction";
+import { Choice } from "../ui/Choice";
+import { Outcome } from "../ui/Notice";
+import { Section } from "../ui/Section";
+import { useStyles } from "../ui/styles";
+
+const useOwnStyles = makeStyles({
+  sample: {
+    flexDirection: "column",
+    alignItems: "flex-start",
+    gap: "2px",
+    padding: "8px 12px",
+    textAlign: "left",
+  },
+  sentence: {
+    fontSize: tokens.fontSizeBase200,
+    lineHeight: tokens.lineHeightBase200,
+    fontWeight: tokens.fontWeightRegular,
+    color: tokens.colorNeutralForeground3,
+  },
+});
+
+export default function MoreView(): ReactElement {
+  const pane = usePane();
+  const { workbook, store, settings, language, text } = pane;
+  const words = samplesText[language];
+  const { choices, options } = helpText[language];
+  const styles = useStyles();
+  const own = useOwnStyles();
+  const action = useAction();
+  return (
+    <div className={styles.view}>
+      <Choice<Language | "">
+        label={options.language.label}
+        value={settings.language ?? ""}
+        choices={[
+          ["", text.hostLanguage(choices[languageOf(workbook.locale)])],
+          ...LANGUAGES.map((other) => [other, choices[other]] as const),
+        ]}
+        onChange={(chosen) => void store.update({ language: chosen || undefined })}
+      />
+      <Section title={words.title}>
+        <p className={styles.hint}>{words.hint}</p>
+        <Outcome action={action} />
+        {SAMPLE_NAMES.map((name) => (
+          <Button
+            key={name}
+            className={own.sample}
+            onClick={() => action.run(() => insertSample(name, pane))}
+          >
+            <span>{words[name].label}</span>
+            <span className={own.sentence}>{words[name].sentence}</span>
+          </Button>
+        ))}
+      </Section>
+      <p className={styles.hint}>{text.privacy}</p>
+    </div>
+  );
+}

@@ -1,0 +1,96 @@
+import type { ReactElement } from "react";
+import { CellError, type ResultCell } from "../../functions/cell";
+import type { Standings } from "../../functions/standings-types";
+import { usePane } from "../context";
+import { Notice, Problem } from "../ui/Notice";
+import { bySeats, seatsText } from "../ui/seats";
+import { useStyles } from "../ui/styles";
+import { useFirst } from "../ui/useFirst";
+import type { PreviewState } from "./usePreview";
+
+const FEW = 10;
+const MOST_COLUMNS = 20;
+
+function SeatsPreview({ standings, hidesTies }: { standings: Standings; hidesTies?: boolean }): ReactElement {
+  const { text, numbers } = usePane();
+  const styles = useStyles();
+  const { parties, districts, ties } = standings;
+  // A short table is easiest to check in the sheet's order. Of a long one, the winners matter.
+  const [shown, more] = useFirst(parties.length > FEW + 2 ? [...parties].sort(bySeats) : parties, FEW);
+  return (
+    <>
+      {ties.length > 0 && !hidesTies && (
+        <Notice tone="warning">
+          {ties[0].message} {text.setup.lotLater}
+        </Notice>
+      )}
+      <table className={styles.table} aria-label={text.setup.preview}>
+        <thead>
+          <tr>
+            <th scope="col">{text.list}</th>
+            <th scope="col">{text.parameters.votes}</th>
+            <th scope="col">{text.parameters.seats}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {shown.map((party, index) => (
+            <tr key={index}>
+              <th scope="row">{party.name}</th>
+              <td>{numbers.count(party.votes)}</td>
+              <td>
+                <strong>{seatsText(party, numbers)}</strong>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {more}
+      {districts.length > 1 && (
+        <p className={styles.hint}>{text.setup.summed(numbers.count(districts.length))}</p>
+      )}
+    </>
+  );
+}
+
+function GridPreview({ rows }: { rows: ResultCell[][] }): ReactElement {
+  const { text, numbers } = usePane();
+  const styles = useStyles();
+  const [shown, more] = useFirst(rows, FEW);
+  const textOf = (cell: ResultCell): string =>
+    cell instanceof CellError ? cell.code : typeof cell === "number" ? numbers.count(cell) : cell;
+  return (
+    <>
+      <Problem problem={rows.flat().find((cell) => cell instanceof CellError)} />
+      <div className={styles.scroller} tabIndex={0} role="group" aria-label={text.setup.preview}>
+        <table className={styles.table}>
+          <tbody>
+            {shown.map((cells, row) => (
+              <tr key={row}>
+                {cells.slice(0, MOST_COLUMNS).map((cell, column) => (
+                  <td key={column} style={{ textAlign: typeof cell === "number" ? "right" : "left" }}>
+                    {textOf(cell)}
+                  </td>
+                ))}
+                {cells.length > MOST_COLUMNS && <td>…</td>}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {more}
+    </>
+  );
+}
+
+export function Preview({
+  result,
+  problem,
+  hidesTies,
+}: PreviewState & { hidesTies?: boolean }): ReactElement {
+  if (!result || result instanceof CellError) return <Problem problem={problem ?? result} />;
+  return Array.isArray(result) ? (
+    <GridPreview rows={result} />
+  ) : (
+    <SeatsPreview standings={result} hidesTies={hidesTies} />
+  );
+}

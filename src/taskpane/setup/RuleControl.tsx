@@ -1,0 +1,80 @@
+import { useState, type ReactElement } from "react";
+import { OPTIONS, type OptionKind, type OptionName } from "../../functions/options/declarations";
+import { helpText, type HelpText } from "../../text/help";
+import { usePane } from "../context";
+import { quote } from "../formula/literals";
+import type { Expects } from "../formula/typed";
+import { Choice } from "../ui/Choice";
+import { ExpressionField } from "../ui/ExpressionField";
+import { useStyles } from "../ui/styles";
+
+/** How each kind of option is typed, with an example. Kinds that have choices offer those first. */
+const FIELDS: Record<OptionKind, [Expects, string]> = {
+  labels: ["any", "D2:D10"],
+  share: ["number", "5%"],
+  mark: ["any", "D2:D10"],
+  bound: ["count", "1"],
+  number: ["number", "1.4"],
+  sequence: ["sequence", "1; 3; 5"],
+  choice: ["any", "D2"],
+  ties: ["any", "D2:D10"],
+  switch: ["any", "D2"],
+};
+
+const FROM_CELLS = "cells";
+
+export function firstValueOf(option: OptionName): string {
+  const { kind, choices } = OPTIONS[option];
+  return kind === "switch" ? "TRUE" : choices ? quote(choices[0]) : "";
+}
+
+interface RuleControlProps {
+  option: OptionName;
+  value: string;
+  sheet: string;
+  onChange: (value: string) => void;
+  autoFocus: boolean;
+}
+
+/** The control that follows from an option's declaration. */
+export function RuleControl({ option, value, sheet, onChange, autoFocus }: RuleControlProps): ReactElement {
+  const { language, text } = usePane();
+  const styles = useStyles();
+  const help = helpText[language];
+  const { label, sentence } = help.options[option];
+  const { kind, choices: declared = [] } = OPTIONS[option];
+  const [expects, example] = FIELDS[kind];
+  const field = { value, sheet, onChange, expects, placeholder: text.forExample(example) };
+  const [wantsCells, setWantsCells] = useState(false);
+
+  const choices: [string, string][] =
+    kind === "switch"
+      ? [
+          ["TRUE", text.yes],
+          ["FALSE", text.no],
+        ]
+      : declared.map((choice) => [quote(choice), help.choices[choice as keyof HelpText["choices"]]]);
+  if (choices.length === 0)
+    return <ExpressionField {...field} label={label} hint={sentence} autoFocus={autoFocus} />;
+
+  const chosen = wantsCells
+    ? undefined
+    : choices.find(([choice]) => choice.toLowerCase() === value.toLowerCase());
+  const cellsLabel = kind === "ties" ? text.setup.drawnLots : text.setup.fromCells;
+  return (
+    <div className={styles.stack}>
+      <Choice
+        label={label}
+        hint={sentence}
+        value={chosen?.[0] ?? FROM_CELLS}
+        choices={[...choices, [FROM_CELLS, cellsLabel]]}
+        autoFocus={autoFocus}
+        onChange={(choice) => {
+          setWantsCells(choice === FROM_CELLS);
+          onChange(choice === FROM_CELLS ? "" : choice);
+        }}
+      />
+      {!chosen && <ExpressionField {...field} label={cellsLabel} />}
+    </div>
+  );
+}

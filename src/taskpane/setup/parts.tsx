@@ -1,0 +1,46 @@
+import { makeStyles, tokens } from "@fluentui/react-components";
+import type { ReactElement, ReactNode } from "react";
+import { usePane } from "../context";
+import { printCall, type Call } from "../formula/call";
+import { Section } from "../ui/Section";
+
+const useOwnStyles = makeStyles({
+  formula: {
+    padding: "8px 10px",
+    borderRadius: tokens.borderRadiusMedium,
+    backgroundColor: tokens.colorNeutralBackground3,
+    fontFamily: tokens.fontFamilyMonospace,
+    fontSize: tokens.fontSizeBase200,
+    lineHeight: "18px",
+    overflowWrap: "anywhere",
+    whiteSpace: "pre-wrap",
+    userSelect: "all",
+  },
+  footer: {
+    position: "sticky",
+    bottom: 0,
+    zIndex: 1,
+    display: "flex",
+    flexDirection: "column",
+    gap: "8px",
+    margin: "0 -14px -14px",
+    padding: "10px 14px",
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+    backgroundColor: tokens.colorNeutralBackground1,
+  },
+});
+
+export function FormulaText({ call, children }: { call: Call; children?: ReactNode }): ReactElement {
+  const { workbook, text } = usePane();
+  return (
+    <Section title={text.setup.formula}>
+      <code className={useOwnStyles().formula}>{printCall(call, workbook.prefix)}</code>
+      {children}
+    </Section>
+  );
+}
+
+/** Keeps the main button, and what it has to say, in sight however long the form is. */
+export function Footer({ children }: { children: ReactNode }): ReactElement {
+  return <div className={useOwnStyles().footer}>{children}</div>;
+}

@@ -1,0 +1,91 @@
+import type { MethodName } from "../../core";
+import type { OptionName } from "../../functions/options/declarations";
+import { methodOf, ruleOf, withMethod, withRule, type Call } from "../formula/call";
+
+/** An electoral system, as far as one formula can state it. Its name and what it leaves out are in text/presets. */
+export interface Preset {
+  readonly method: MethodName;
+  /** The size of a house that is filled in one contest. */
+  readonly seats?: number;
+  /** As they stand in the formula. */
+  readonly rules: Partial<Record<OptionName, string>>;
+}
+
+const DECLARATIONS = {
+  "ch-national-council": { method: "Z", rules: { ties: '"swiss"' } },
+  "ch-cantons": { method: "swiss-cantons", seats: 200, rules: {} },
+  "ch-zurich-city": { method: "biproportional", rules: { threshold: "5%" } },
+  "ch-zurich-canton": { method: "biproportional", rules: { threshold: "5%" } },
+  "ch-aargau": {
+    method: "biproportional",
+    rules: { threshold: "5%", "national threshold": "3%", weighting: '"none"' },
+  },
+  "ch-zug": {
+    method: "biproportional",
+    rules: { threshold: "5%", "national threshold": "3%", "district winner": "TRUE" },
+  },
+  "ch-grisons": {
+    method: "biproportional",
+    rules: { "national threshold": "3%", "district winner": "TRUE" },
+  },
+  "ch-uri": { method: "biproportional", rules: {} },
+  "de-bundestag": { method: "R", seats: 630, rules: { threshold: "5%" } },
+  "de-bundestag-states": { method: "R", rules: {} },
+  "de-bundestag-2002": { method: "A", seats: 596, rules: { threshold: "5%" } },
+  "us-house": { method: "huntington-hill", seats: 435, rules: { min: "1" } },
+  "es-congress": { method: "Z", rules: { threshold: "3%" } },
+  "pl-sejm": { method: "Z", rules: { "national threshold": "5%" } },
+  "nl-house": { method: "Z", seats: 150, rules: { threshold: "1/150" } },
+  "il-knesset": { method: "Z", seats: 120, rules: { threshold: "3.25%" } },
+  "se-riksdag": { method: "R", seats: 349, rules: { threshold: "4%", "first divisor": "1.2" } },
+  "no-storting": { method: "R", rules: { "first divisor": "1.4" } },
+  "sk-council": { method: "droop", seats: 150, rules: { threshold: "5%" } },
+} as const satisfies Record<string, Preset>;
+
+export type PresetName = keyof typeof DECLARATIONS;
+
+export const PRESETS: Record<PresetName, Preset> = DECLARATIONS;
+export const PRESET_NAMES = Object.keys(PRESETS) as PresetName[];
+
+/** These describe the user's table and not the law, so a preset leaves them alone. */
+const OF_THE_TABLE: readonly OptionName[] = [
+  "names",
+  "districts",
+  "alliances",
+  "sub-alliances",
+  "exclude",
+  "decimal",
+  "language",
+];
+
+const rulesOf = (preset: Preset): [OptionName, string][] =>
+  Object.entries(preset.rules) as [OptionName, string][];
+
+/** Replaces the method and the rules of law. A recorded lot stays. */
+export function withPreset(call: Call, preset: Preset): Call {
+  const kept = call.rules.filter(
+    ({ option, value }) =>
+      !option || OF_THE_TABLE.includes(option) || (option === "ties" && !value.startsWith('"')),
+  );
+  return rulesOf(preset).reduce(
+    (result, [option, value]) => withRule(result, option, ruleOf(result, option) || value),
+    withMethod({ ...call, rules: kept }, preset.method),
+  );
+}
+
+/** Whether the call still has the preset's method and rules. Their values may be adapted, as its note advises. */
+export function followsPreset(call: Call, preset: Preset): boolean {
+  return (
+    methodOf(call) === preset.method &&
+    rulesOf(preset).every(([option]) => ruleOf(call, option) !== undefined)
+  );
+}
+
+export function differsFromPreset(call: Call, preset: Preset): boolean {
+  const lawOf = ({ rules }: Call): string =>
+    rules
+      .map(({ option, value }) => `${option}:${value}`)
+      .sort()
+      .join();
+  return lawOf(call) !== lawOf(withPreset(call, preset));
+}

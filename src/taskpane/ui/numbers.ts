@@ -1,0 +1,27 @@
+import { languageOf, type Language } from "../../text/languages";
+
+export interface NumberFormats {
+  count(value: number): string;
+  /** To two decimals, as for a quota. */
+  fraction(value: number): string;
+  /** From a share between 0 and 1. */
+  percent(share: number): string;
+  /** Always with its sign. */
+  change(value: number): string;
+}
+
+/** The host's conventions where it speaks the pane's language, else the Swiss ones. */
+export function numberFormats(language: Language, hostLocale: string): NumberFormats {
+  const own = language === "en" ? "en" : `${language}-CH`;
+  const isHosts =
+    languageOf(hostLocale) === language && new RegExp(`^${language}-[a-z]{2}$`, "i").test(hostLocale);
+  const format = (options: Intl.NumberFormatOptions): ((value: number) => string) =>
+    new Intl.NumberFormat(isHosts ? hostLocale : own, options).format;
+  const count = format({ maximumFractionDigits: 6 });
+  return {
+    count,
+    fraction: format({ minimumFractionDigits: 2, maximumFractionDigits: 2 }),
+    percent: format({ style: "percent", minimumFractionDigits: 1 }),
+    change: (value) => (value < 0 ? "−" : "+") + count(Math.abs(value)),
+  };
+}

@@ -1,0 +1,83 @@
+import type { ReactElement } from "react";
+import type { MethodName } from "../../core";
+import { CellError } from "../../functions/cell";
+import type { Standings } from "../../functions/standings-types";
+import { helpText } from "../../text/help";
+import type { Language } from "../../text/languages";
+import { whatIfText } from "../../text/what-if";
+import { usePane } from "../context";
+import { rowsOf } from "../live/rows";
+import { Change, seatsText } from "../ui/seats";
+import { useStyles } from "../ui/styles";
+import { useFirst } from "../ui/useFirst";
+import type { Variant } from "./variants";
+
+/** `Z` for "Z · Hagenbach-Bischoff (D'Hondt)". */
+export function shortName(method: MethodName, language: Language): string {
+  return helpText[language].methods[method].label.split(/ [·(]/)[0];
+}
+
+interface ComparisonProps {
+  now: Standings;
+  variants: readonly Variant[];
+  district: number | undefined;
+}
+
+/** The seats now, and under each variant with the difference. */
+export function Comparison({ now, variants, district }: ComparisonProps): ReactElement {
+  const { language, text, numbers } = usePane();
+  const words = whatIfText[language];
+  const styles = useStyles();
+  const columns = variants.flatMap(({ method, result }) =>
+    result instanceof CellError
+      ? []
+      : { method, rows: new Map(rowsOf(result, district).map((row) => [row.key, row])) },
+  );
+  const rows = rowsOf(now, district).filter(({ votes }) => votes > 0);
+  const winsSomewhere = ({ key, most }: (typeof rows)[number]): boolean =>
+    most > 0 || columns.some((column) => column.rows.get(key)?.most);
+  const winners = rows.filter(winsSomewhere);
+  const [shown, more] = useFirst(
+    [...winners, ...rows.filter((row) => !winsSomewhere(row))],
+    Math.min(Math.max(winners.length, 8), 20),
+  );
+  return (
+    <div className={styles.stack}>
+      <div className={styles.scroller} tabIndex={0} role="group" aria-label={words.comparison}>
+        <table className={styles.table}>
+          <thead>
+            <tr>
+              <th scope="col">{text.list}</th>
+              <th scope="col">{words.now}</th>
+              {columns.map(({ method }) => (
+                <th key={method} scope="col" title={helpText[language].methods[method].label}>
+                  {shortName(method, language)}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {shown.map((row) => (
+              <tr key={row.key}>
+                <th scope="row">{row.name}</th>
+                <td>
+                  <strong>{seatsText(row, numbers)}</strong>
+                </td>
+                {columns.map((column) => {
+                  const other = column.rows.get(row.key) ?? row;
+                  const isDecided = other.fewest === other.most && row.fewest === row.most;
+                  return (
+                    <td key={column.method}>
+                      <Change by={isDecided ? other.fewest - row.fewest : 0} /> {seatsText(other, numbers)}
+                    </td>
+                  );
+                })}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {more}
+    </div>
+  );
+}

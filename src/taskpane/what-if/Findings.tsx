@@ -1,0 +1,78 @@
+import type { ReactElement } from "react";
+import { CellError } from "../../functions/cell";
+import { whatIfText } from "../../text/what-if";
+import { usePane } from "../context";
+import { listName, seatsText } from "../ui/seats";
+import { Section } from "../ui/Section";
+import { useStyles } from "../ui/styles";
+import { useFirst } from "../ui/useFirst";
+import { shortName } from "./Comparison";
+import type { Variant } from "./variants";
+
+type Finding = readonly [method: string, sentence: string];
+
+function FindingList({
+  title,
+  findings,
+  note,
+}: {
+  title: string;
+  findings: Finding[];
+  note?: string;
+}): ReactElement {
+  const styles = useStyles();
+  const [shown, more] = useFirst(findings, 4);
+  return (
+    <Section title={title}>
+      {shown.map(([method, sentence], index) => (
+        <p key={index} className={styles.text}>
+          <b>{method}</b> · {sentence}
+        </p>
+      ))}
+      {more}
+      {note && <p className={styles.hint}>{note}</p>}
+    </Section>
+  );
+}
+
+/** `searched` is missing where no one house is chosen. */
+export function Findings({
+  variants,
+  searched,
+}: {
+  variants: readonly Variant[];
+  searched?: readonly [number, number];
+}): ReactElement {
+  const { language, numbers } = usePane();
+  const words = whatIfText[language];
+  const losses = variants.flatMap(({ method, losses }) =>
+    losses.map(({ list, size }): Finding => [
+      shortName(method, language),
+      words.loses(list.name, numbers.count(size - 1), numbers.count(size)),
+    ]),
+  );
+  const outside = variants.flatMap(({ method, result, outsideQuota }) =>
+    result instanceof CellError
+      ? []
+      : outsideQuota.map((list): Finding => [
+          shortName(method, language),
+          words.outside(listName(list, result), seatsText(list, numbers), numbers.fraction(list.quota)),
+        ]),
+  );
+  const [from, to] = searched?.map(numbers.count) ?? [];
+  const lossNote = !searched
+    ? words.chooseDistrict
+    : losses.length > 0
+      ? words.searched(from, to)
+      : words.noLoss(from, to);
+  return (
+    <>
+      <FindingList title={words.lossTitle} findings={losses} note={lossNote} />
+      <FindingList
+        title={words.quotaTitle}
+        findings={outside}
+        note={outside.length > 0 ? undefined : words.noneOutside}
+      />
+    </>
+  );
+}

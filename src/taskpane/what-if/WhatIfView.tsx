@@ -1,0 +1,126 @@
+import { Checkbox, Field, Input } from "@fluentui/react-components";
+import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
+import { METHOD_NAMES, type MethodName } from "../../core";
+import { CellError } from "../../functions/cell";
+import type { Standings } from "../../functions/standings-types";
+import { helpText } from "../../text/help";
+import { whatIfText } from "../../text/what-if";
+import { usePane } from "../context";
+import type { Election } from "../formula/election";
+import { Notice } from "../ui/Notice";
+import {
+  FollowedFrame,
+  standingsIn,
+  useDistrict,
+  useWhileShown,
+  type FollowingProps,
+} from "../ui/FollowedFrame";
+import { Disclosure } from "../ui/Section";
+import { useStyles } from "../ui/styles";
+import { Comparison, shortName } from "./Comparison";
+import { Findings } from "./Findings";
+import { sizesToSearch, variantOf } from "./variants";
+
+function Variants({ election, now }: { election: Election; now: Standings }): ReactElement {
+  const { language } = usePane();
+  const words = whatIfText[language];
+  const help = helpText[language];
+  const styles = useStyles();
+  const [district, chooser] = useDistrict(now);
+  const [chosen, setChosen] = useState<readonly MethodName[]>();
+  const methods = useMemo(
+    () => chosen ?? [...new Set<MethodName>(["A", "R", "Z", now.method])],
+    [chosen, now.method],
+  );
+
+  const varied = now.districts.length === 1 ? 0 : district;
+  const [typed, setTyped] = useState<{ district: number; size: string }>();
+  const size =
+    varied === undefined ? "" : typed?.district === varied ? typed.size : String(now.districts[varied].seats);
+
+  // Each variant is many apportionments, so the fields go first and the table follows.
+  const asked = useDeferredValue(
+    useMemo(
+      () => ({ election, now, methods, district, varied, size }),
+      [election, now, methods, district, varied, size],
+    ),
+  );
+  const { variants, searched } = useMemo(() => {
+    const { election, now, methods, varied, size } = asked;
+    const house =
+      varied === undefined
+        ? undefined
+        : { district: varied, size: size === "" ? now.districts[varied].seats : Number(size) };
+    return {
+      variants: methods.map((method) => variantOf(election, now, method, house, language)),
+      searched: house && sizesToSearch(now, house),
+    };
+  }, [asked, language]);
+
+  const refusals = new Set(
+    variants.flatMap(({ result }) => (result instanceof CellError ? result.message : [])),
+  );
+  const namesOf = (message: string): string =>
+    variants
+      .filter(({ result }) => result instanceof CellError && result.message === message)
+      .map(({ method }) => shortName(method, language))
+      .join(", ");
+  const leftOut = [...new Set(variants.flatMap((variant) => variant.leftOut))].map(
+    (option) => help.options[option].label,
+  );
+  const toggle = (method: MethodName): void =>
+    setChosen(METHOD_NAMES.filter((other) => methods.includes(other) !== (other === method)));
+
+  return (
+    <>
+      <div className={styles.stack}>
+        {chooser}
+        {varied !== undefined && (
+          <Field label={words.houseSize} hint={words.untouched}>
+            <Input
+              type="number"
+              min={0}
+              step={1}
+              value={size}
+              onChange={(_, { value }) => setTyped({ district: varied, size: value })}
+            />
+          </Field>
+        )}
+        <Disclosure title={words.methods(methods.map((method) => shortName(method, language)).join(", "))}>
+          <div className={styles.tight}>
+            {METHOD_NAMES.filter((method) => method !== "biproportional" || now.districts.length > 1).map(
+              (method) => (
+                <Checkbox
+                  key={method}
+                  label={help.methods[method].label}
+                  checked={methods.includes(method)}
+                  onChange={() => toggle(method)}
+                />
+              ),
+            )}
+          </div>
+        </Disclosure>
+        {[...refusals].map((message) => (
+          <Notice key={message}>
+            <b>{namesOf(message)}</b> · {message}
+          </Notice>
+        ))}
+        <Comparison now={asked.now} variants={variants} district={asked.district} />
+        {leftOut.length > 0 && <p className={styles.hint}>{words.leftOut(leftOut.join(", "))}</p>}
+      </div>
+      {variants.some(({ result }) => !(result instanceof CellError)) && (
+        <Findings variants={variants} searched={searched} />
+      )}
+    </>
+  );
+}
+
+export default function WhatIfView(props: FollowingProps): ReactElement {
+  const followed = useWhileShown(props);
+  const now = standingsIn(followed);
+  return (
+    <FollowedFrame {...props} followed={followed}>
+      {followed.election && now && <Variants election={followed.election} now={now} />}
+    </FollowedFrame>
+  );
+}

@@ -1,0 +1,40 @@
+/** The words of the live view. `n` is a number as it is shown. */
+export const live = {
+  chart: "Seats by list",
+  standings: "Standings",
+  seats: (seats: number): string => (seats === 1 ? "seat" : "seats"),
+  majority: (n: string): string => `Majority ${n}`,
+  reported: (done: string, all: string): string => `${done} of ${all} polling places have reported`,
+  lastUpdate: "Last update",
+  nothingMoved: "No seat moved",
+  undecided: "Seats not yet decided",
+  secure: "Seats",
+  allSecure: "All secure",
+  secureAndOpen: (secure: string, open: string): string => `${secure} secure · ${open} open`,
+  range: "The fewest and the most seats it can end with",
+  paleIsOpen: "Pale seats can still change hands.",
+  coalition: "Coalition",
+  inCoalition: (name: string): string => `Count in the coalition: ${name}`,
+  hasMajority: "majority",
+  secureMajority: "secure majority",
+  short: (n: string): string => `${n} short of a majority`,
+  colourOf: (name: string): string => `Colour of ${name}`,
+  barred: { threshold: "Under the threshold", excluded: "Excluded" },
+  lastSeat: "The last seat",
+  closestSeats: "The closest seats",
+  holder: "Held by",
+  next: "Next in line",
+  canLose: (votes: number, n: string): string => (votes === 1 ? "can lose 1 vote" : `can lose ${n} votes`),
+  needs: (votes: number, n: string): string => (votes === 1 ? "needs 1 more vote" : `needs ${n} more votes`),
+  outstanding: "Votes outstanding",
+  outstandingHint:
+    "The most that can still come, as a number or a cell. Seats that are not yet secure turn pale.",
+  outstandingByDistrict:
+    "The most that can still come in each district: one number for all, or a cell for each. Seats that are not yet secure turn pale.",
+  placePicture: "Put chart on sheet",
+  savePicture: "Save chart as picture",
+  picturePlaced: "The chart is on the sheet, as a picture of this moment.",
+  andMore: (n: string): string => `and ${n} more lists`,
+};
+
+export type LiveText = typeof live;
