@@ -61,7 +61,6 @@ export class ExcelEvents {
       await this.checkSheetNames().catch(() => undefined);
     };
     try {
-      // This fails in edit mode, before office.js has noted any handler as registered.
       await this.checkSheetNames();
       await Excel.run(async ({ workbook: { worksheets } }) => {
         worksheets.onChanged.add(onContent);

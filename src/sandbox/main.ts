@@ -2,6 +2,7 @@ import { mountPane } from "../taskpane";
 import { languageOf } from "../text/languages";
 import { sandboxText } from "../text/sandbox";
 import { startSession } from "./session";
+import { cycleWithF6 } from "./shell/focus";
 import { mountShell } from "./shell/Shell";
 import "./page.css";
 
@@ -28,6 +29,7 @@ async function main(): Promise<void> {
   });
   mountShell({ bar: element("bar"), message: element("message") }, session, sandboxText[language]);
   mountPane(element("pane"), session.workbook);
+  cycleWithF6([element("grid"), element("pane"), element("bar")]);
   // For the browser's console and for tests.
   Object.assign(window, { sandbox: { workbook: session.workbook, univer: session.grid.api } });
 }

@@ -65,7 +65,12 @@ export async function openSandbox({ query = "", browser: shared, context: option
     });
   }
 
-  await load();
+  async function close() {
+    await (shared ? context : browser).close();
+    await server.close();
+  }
+
+  await load().catch((error) => close().then(() => Promise.reject(error)));
   return {
     page,
     pane: page.locator("#pane"),
@@ -116,10 +121,7 @@ export async function openSandbox({ query = "", browser: shared, context: option
         `Promise.resolve((${action})(sandbox.univer.getActiveWorkbook(), ${JSON.stringify(argument)}))
           .then((result) => (result?._injector ? undefined : result))`,
       ),
-    async close() {
-      await (shared ? context : browser).close();
-      await server.close();
-    },
+    close,
   };
 }
 

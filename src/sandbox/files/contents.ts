@@ -2,8 +2,6 @@ import type { Cell } from "../../functions/cell";
 
 export const LIMITS = { bytes: 20_000_000, cells: 1_000_000 };
 
-export type DecimalMark = "." | ",";
-
 /** A number that the file wrote with a percent sign: 0.125 for `12.5 %`. */
 export interface Percentage {
   readonly share: number;

@@ -14,6 +14,11 @@ function unicodeOf(bytes: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" {
 }
 
 function guess(bytes: Uint8Array): { text: string; guessedEncoding: string } {
+  // Legacy text is hardly ever valid UTF-8 by chance, so a majority of good characters means a few bad bytes.
+  const damaged = new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp): number => damaged.match(pattern)?.length ?? 0;
+  if (count(/[\u00a0-\ufffc]/g) >= count(/\ufffd/g)) return { text: damaged, guessedEncoding: "UTF-8" };
+
   const readings = Object.entries(LEGACY).map(([guessedEncoding, label]) => {
     // Without `stream`, Node 20 takes Windows-1252 for Latin-1 and loses ’ and –.
     const text = new TextDecoder(label).decode(bytes, { stream: true });

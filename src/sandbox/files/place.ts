@@ -1,6 +1,7 @@
-import type { Area, Workbook } from "../../sheet/workbook";
+import type { Area, Entry, Workbook } from "../../sheet/workbook";
 import type { FileCell, FileContents } from "./contents";
 
+const ERROR_VALUE = /^#(N\/A|NAME\?|(DIV\/0|NULL|NUM|REF|VALUE|SPILL|CALC)!)$/;
 const WIDTH = { least: 60, most: 170, perLetter: 5.5 };
 
 /** Wide enough for nine in ten of a column's entries, so that a title or a footnote does not count. */
@@ -23,6 +24,13 @@ function percentRuns(column: FileCell[]): Pick<Area, "row" | "rows">[] {
   return runs;
 }
 
+/** An error value becomes one again, since a sum would pass over it as text. */
+function toEntry(cell: FileCell): Entry {
+  if (typeof cell === "object") return cell.share;
+  if (typeof cell === "string" && ERROR_VALUE.test(cell)) return { formula: `=${cell}` };
+  return cell === "" ? null : cell;
+}
+
 /** Puts each sheet of a file on a new sheet, and shows the first. */
 export async function placeFile(workbook: Workbook, { sheets }: FileContents): Promise<void> {
   const corners: Area[] = [];
@@ -30,9 +38,7 @@ export async function placeFile(workbook: Workbook, { sheets }: FileContents): P
     const { id: sheet } = await workbook.addSheet(name);
     const corner = { sheet, row: 0, column: 0, rows: 1, columns: 1 };
     corners.push(corner);
-    const entries = cells.map((row) =>
-      row.map((cell) => (typeof cell === "object" ? cell.share : cell === "" ? null : cell)),
-    );
+    const entries = cells.map((row) => row.map(toEntry));
     await workbook.write({ ...corner, rows: cells.length, columns: cells[0].length }, entries);
     for (const column of cells[0].keys()) {
       const content = cells.map((row) => row[column]);

@@ -1,9 +1,10 @@
-import readXlsx from "read-excel-file/universal";
+import type { DecimalMark } from "../../functions/read/number-text";
 import { SHEET_COLUMNS } from "../../sheet/address";
-import { type DecimalMark, type FileCell, type FileContents, FileError, LIMITS } from "./contents";
+import { type FileCell, type FileContents, FileError, LIMITS } from "./contents";
 import { decode } from "./decode";
 import { readNumbers } from "./numbers";
 import { splitFields } from "./separated";
+import { readXlsx } from "./xlsx";
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 /** The container of .xls files, and of any workbook with a password. */
@@ -20,18 +21,9 @@ function rectangle<T extends FileCell>(rows: (T | "")[][]): (T | "")[][] {
   return rows.slice(0, height).map((row) => Array.from({ length: width }, (_, i) => row[i] ?? ""));
 }
 
-function fromXlsx(value: unknown): FileCell {
-  if (value instanceof Date)
-    return value.toISOString().slice(0, 19).replace("T00:00:00", "").replace("T", " ");
-  return (value ?? "") as FileCell;
-}
-
 async function readWorkbook(name: string, bytes: Uint8Array): Promise<FileContents> {
-  const all = await readXlsx(new Uint8Array(bytes).buffer, { trim: false }).catch(() => {
-    throw new FileError("damaged");
-  });
-  const sheets = all
-    .map(({ sheet, data }) => ({ name: sheet, cells: rectangle(data.map((row) => row.map(fromXlsx))) }))
+  const sheets = (await readXlsx(bytes))
+    .map((sheet) => ({ ...sheet, cells: rectangle(sheet.cells) }))
     .filter(({ cells }) => cells.length > 0);
   if (sheets.length === 0) throw new FileError("empty");
   return { sheets: sheets.length === 1 ? [{ ...sheets[0], name }] : sheets };

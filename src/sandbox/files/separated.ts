@@ -9,7 +9,7 @@ const SAMPLE_ROWS = 200;
 const isNumber = (field: string): boolean => parseNumberText(field) !== undefined;
 
 /**
- * The separator that leaves the most text standing as numbers, then the one that splits the most rows.
+ * The separator that cleanly splits the most rows with numbers, then the one that leaves the most digits whole.
  * Papa's own guess counts fields, and so takes decimal commas for separators and stumbles over titles.
  */
 function guessSeparator(text: string): string {
@@ -19,9 +19,10 @@ function guessSeparator(text: string): string {
     const rows = Papa.parse<string[]>(text, { delimiter, preview: SAMPLE_ROWS }).data.filter(
       (row) => row.length > 1,
     );
-    return { delimiter, digits: rows.flat().filter(isNumber).join("").length, rows: rows.length };
+    const clean = rows.filter((row) => row.some(isNumber) && !row.some((field) => /[	;]/.test(field))).length;
+    return { delimiter, clean, digits: rows.flat().filter(isNumber).join("").length, rows: rows.length };
   });
-  return scores.sort((a, b) => b.digits - a.digits || b.rows - a.rows)[0].delimiter;
+  return scores.sort((a, b) => b.clean - a.clean || b.digits - a.digits || b.rows - a.rows)[0].delimiter;
 }
 
 /** The fields of CSV or TSV text. Excel's first line `sep=;` is obeyed and dropped. */

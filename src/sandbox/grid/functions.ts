@@ -1,13 +1,16 @@
 import {
   ArrayValueObject,
+  type BaseAstNode,
   BaseFunction,
   type BaseValueObject,
   ErrorType,
   ErrorValueObject,
   FunctionType,
+  type FunctionVariantType,
   type IFunctionInfo,
   NumberValueObject,
   StringValueObject,
+  ValueObjectFactory,
 } from "@univerjs/engine-formula";
 import { evaluate } from "../../functions";
 import { type Cell, CellError, type ResultCell } from "../../functions/cell";
@@ -39,6 +42,22 @@ function rowsOf(argument: BaseValueObject): Value[][] {
   return argument.isArray() ? (argument as ArrayValueObject).getArrayValue() : [[argument]];
 }
 
+/** Univer would split an array constant at the commas inside its text too, as in `{"decimal",","}`. */
+function arrayConstant(source: string): Value[][] | undefined {
+  if (!source.startsWith("{")) return undefined;
+  const rows: Value[][] = [[]];
+  for (const [item, text] of source.slice(1, -1).matchAll(/"((?:[^"]|"")*)"|;|[^\s,;]+/g)) {
+    if (item === ";") rows.push([]);
+    else if (text !== undefined)
+      rows[rows.length - 1].push(StringValueObject.create(text.replaceAll('""', '"')));
+    else
+      rows[rows.length - 1].push(
+        ValueObjectFactory.createNumberLiteral(item) ?? ValueObjectFactory.create(item),
+      );
+  }
+  return rows;
+}
+
 function toCell(value: Value): Cell {
   return !value || value.isNull() ? null : value.getValue();
 }
@@ -50,8 +69,17 @@ function toCell(value: Value): Cell {
 function executor(name: FunctionName, language: Language): new (name: string) => BaseFunction {
   const fixed = SIGNATURES[name].parameters.length;
   return class extends BaseFunction {
-    override calculate(...values: BaseValueObject[]): BaseValueObject {
-      const matrices = values.map(rowsOf);
+    override needsAstChildren = true;
+
+    override calculateAst(
+      nodes: BaseAstNode[],
+      valueOf: (node: BaseAstNode) => FunctionVariantType,
+    ): BaseValueObject {
+      if (nodes.some((node) => node.getToken() === "#")) {
+        return errorValue(ErrorType.VALUE, sandboxText[language].spillReference);
+      }
+      const values = nodes.map((node) => valueOf(node) as BaseValueObject);
+      const matrices = values.map((value, i) => arrayConstant(nodes[i].getToken().trim()) ?? rowsOf(value));
       const error = matrices.flat(2).find((value) => value?.isError()) as ErrorValueObject | undefined;
       if (error)
         return errorValue(error.getErrorType(), sandboxText[language].inputError(error.getErrorType()));

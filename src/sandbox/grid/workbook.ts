@@ -40,6 +40,9 @@ export class SandboxWorkbook implements Workbook {
     const { api } = grid;
     api.addEvent(api.Event.SelectionChanged, () => this.emit("selection"));
     api.addEvent(api.Event.ActiveSheetChanged, () => this.emit("selection"));
+    api.addEvent(api.Event.SheetCreated, ({ worksheet }) => {
+      this.makeRoom({ sheet: worksheet.getSheetId(), row: 0, column: 0, rows: 1, columns: 1 });
+    });
     api.addEvent(api.Event.SheetEditEnded, () => this.emit("content"));
     api.addEvent(api.Event.CommandExecuted, ({ id, type }) => {
       if (type === CommandType.MUTATION && !BOOKKEEPING.test(id)) this.emit("content");
@@ -87,6 +90,10 @@ export class SandboxWorkbook implements Workbook {
     const columns = Math.min(area.columns, Math.max(1, sheet.getMaxColumns() - area.column));
     this.makeRoom({ ...area, rows, columns });
     this.grid.book.setActiveRange(sheet.getRange(area.row, area.column, rows, columns));
+    const view = sheet.getVisibleRange();
+    if (view && !intersect(areaOf(area.sheet, view), { ...area, rows: 1, columns: 1 })) {
+      sheet.scrollToCell(Math.max(0, area.row - 2), Math.max(0, area.column - 2));
+    }
     this.emit("selection");
   }
 
@@ -150,9 +157,14 @@ export class SandboxWorkbook implements Workbook {
     checkShape(area, entries);
     const sheet = this.sheetToChange(area);
     const cells: Record<number, Record<number, ICellData>> = {};
-    entries.forEach((row, i) =>
-      row.forEach((entry, j) => {
-        if (entry !== null) (cells[area.row + i] ??= {})[area.column + j] = toCellData(entry);
+    entries.forEach((line, i) =>
+      line.forEach((entry, j) => {
+        if (entry === null) return;
+        const [row, column] = [area.row + i, area.column + j];
+        // In a cell that is formatted as text, a number would be text.
+        const unformat =
+          typeof entry !== "string" && sheet.getSheet().getCellStyle(row, column)?.n?.pattern === "@";
+        (cells[row] ??= {})[column] = { ...toCellData(entry), ...(unformat && { s: { n: null } }) };
       }),
     );
     sheet.getRange(area.row, area.column, area.rows, area.columns).setValues(cells);

@@ -1,7 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useRef, useState } from "react";
+import type { DecimalMark } from "../../functions/read/number-text";
 import type { SandboxText } from "../../text/sandbox";
-import { type Doubt, FileError, LIMITS, type DecimalMark } from "../files/contents";
+import { type Doubt, FileError, LIMITS } from "../files/contents";
 import { placeFile } from "../files/place";
 import type { Session } from "../session";
 import type { Notice } from "./Notices";

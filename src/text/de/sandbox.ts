@@ -5,9 +5,11 @@ export const sandbox: SandboxText = {
   note: "Das Add-in ohne Excel. Ihre Zahlen bleiben in diesem Browser.",
   cancel: "Abbrechen",
   close: "Schliessen",
-  messageHint: "Wählen Sie eine Zelle mit einem Fehler, um hier die Meldung zu lesen.",
+  messageHint:
+    "Wählen Sie eine Zelle mit einem Fehler, um hier die Meldung zu lesen. F6 wechselt zwischen Blatt und Aufgabenbereich.",
   blockedSpill:
     "Das Ergebnis hat keinen Platz. Leeren Sie die Zellen darunter und rechts davon, oder verschieben Sie die Formel.",
+  spillReference: "Die Sandbox kennt Bezüge wie C2# nicht. Schreiben Sie den ganzen Bereich, etwa C2:C10.",
   inputError: (code) =>
     `Eine Zelle, die diese Formel liest, enthält ${code}. Korrigieren Sie zuerst jene Zelle.`,
   reset: {

@@ -4,8 +4,10 @@ export const sandbox = {
   note: "The add-in without Excel. Your figures stay in this browser.",
   cancel: "Cancel",
   close: "Close",
-  messageHint: "Select a cell with an error to read its message here.",
+  messageHint:
+    "Select a cell with an error to read its message here. F6 moves between the sheet and the pane.",
   blockedSpill: "The result has no room. Clear the cells below and to the right, or move the formula.",
+  spillReference: "The sandbox does not know references such as C2#. Write the whole range, such as C2:C10.",
   inputError: (code: string): string =>
     `A cell that this formula reads holds ${code}. Correct that cell first.`,
   reset: {

@@ -5,9 +5,12 @@ export const sandbox: SandboxText = {
   note: "Le complément sans Excel. Vos chiffres restent dans ce navigateur.",
   cancel: "Annuler",
   close: "Fermer",
-  messageHint: "Sélectionnez une cellule en erreur pour lire son message ici.",
+  messageHint:
+    "Sélectionnez une cellule en erreur pour lire son message ici. F6 passe de la feuille au volet.",
   blockedSpill:
     "Le résultat manque de place. Videz les cellules en dessous et à droite, ou déplacez la formule.",
+  spillReference:
+    "Le bac à sable ne connaît pas les références comme C2#. Écrivez la plage entière, par exemple C2:C10.",
   inputError: (code) => `Une cellule lue par cette formule contient ${code}. Corrigez d’abord cette cellule.`,
   reset: {
     button: "Réinitialiser…",

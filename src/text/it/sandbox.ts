@@ -5,8 +5,11 @@ export const sandbox: SandboxText = {
   note: "Il componente aggiuntivo senza Excel. Le cifre restano in questo browser.",
   cancel: "Annulla",
   close: "Chiudi",
-  messageHint: "Selezionare una cella con un errore per leggerne qui il messaggio.",
+  messageHint:
+    "Selezionare una cella con un errore per leggerne qui il messaggio. F6 passa dal foglio al riquadro.",
   blockedSpill: "Il risultato non ha spazio. Svuotare le celle sotto e a destra, oppure spostare la formula.",
+  spillReference:
+    "La sandbox non conosce riferimenti come C2#. Scrivere l’intervallo intero, per esempio C2:C10.",
   inputError: (code) => `Una cella letta da questa formula contiene ${code}. Correggere prima quella cella.`,
   reset: {
     button: "Ripristina…",
