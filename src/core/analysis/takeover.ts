@@ -1,5 +1,5 @@
 import type { Divisors } from "../methods/divisors";
-import { filled } from "../numbers/integers";
+import { filled, indices } from "../numbers/integers";
 import type { Race } from "./race";
 
 /** A rival as it stands in a race: it holds `seats` without any further vote, and could hold `room` more. */
@@ -29,11 +29,17 @@ export function canTakeOver(
   const cost = (rival: Rival, seats: number): number =>
     seats === 0 ? 0 : Math.max(0, race.votesFor(rival.seats + seats - 1) - rival.votes);
   if (costAtLeast(race, rivals, wanted, cost) > budget) return false;
-  if (!divisors || (!divisors.curve && divisors.irregular === 0)) return true;
-  if (divisors.curve && divisors.irregular === 0 && rivals.every((rival) => rival.room >= wanted)) {
+  if (!divisors || gapsNeverShrink(divisors)) return true;
+  if (divisors.irregular === 0 && rivals.every((rival) => rival.room >= wanted)) {
     return costWithDiscount(rivals, wanted, cost) <= budget;
   }
   return rivals.length * wanted ** 2 > MOST_TRIALS || exactCost(rivals, wanted, cost) <= budget;
+}
+
+/** The first gap is that from 0, which under Imperiali is twice the others. */
+function gapsNeverShrink(divisors: Divisors): boolean {
+  const gap = (k: number): number => divisors.at(k) - (k > 0 ? divisors.at(k - 1) : 0);
+  return !divisors.curve && indices(divisors.irregular + 1).every((k) => gap(k) <= gap(k + 1));
 }
 
 type Cost = (rival: Rival, seats: number) => number;
@@ -56,7 +62,7 @@ function costAtLeast(race: Race, rivals: readonly Rival[], wanted: number, cost:
   return total + wanted * race.price;
 }
 
-/** Where later seats get ever cheaper, one rival takes the bulk and the others one seat at most. */
+/** Where later seats get no dearer, one rival takes the bulk and the others one seat at most. */
 function costWithDiscount(rivals: readonly Rival[], wanted: number, cost: Cost): number {
   const firsts = rivals.map((rival) => ({ rival, price: cost(rival, 1) })).sort((a, b) => a.price - b.price);
   let least = Infinity;

@@ -21,8 +21,9 @@ export function firstWhere(from: number, to: number, test: (value: number) => bo
   return from;
 }
 
+/** At the lower bound it returns the bound itself, so that −0 never gets into a result. */
 export function clamp(value: number, lower: number, upper: number): number {
-  return value < lower ? lower : value > upper ? upper : value;
+  return value <= lower ? lower : value > upper ? upper : value;
 }
 
 export function filled(length: number, value: number): number[] {

@@ -42,7 +42,7 @@ export function numbersOf(grid: Grid, { decimal, signed, whole, word }: NumberRu
       value = fifteenDigits(value);
       if (Math.floor(value) !== value) throw badCell(grid, index, (text) => text.notWhole);
     }
-    numbers[index] = value;
+    numbers[index] = value === 0 ? 0 : value;
   }
   return numbers;
 }

@@ -1,0 +1,113 @@
+import fc from "fast-check";
+import { margins, secure } from "../../src/core";
+import { DIVISOR_METHODS, bestByEnumeration, corners, points } from "./brute-force";
+import { between, check, contests } from "./elections";
+
+describe("margins", () => {
+  const FAR = 150;
+
+  test("are what adding and taking votes one by one finds", () => {
+    check(
+      contests({ lists: 4, votes: 30, seats: 5 }),
+      ({ votes, seats, method, rules }) => {
+        fc.pre(bestByEnumeration(votes, seats, method, rules).length > 0);
+        margins(votes, seats, method, rules).forEach(({ gain, spare }, list) => {
+          const certainWith = (extra) => {
+            const best = bestByEnumeration(
+              votes.map((count, other) => count + (other === list ? extra : 0)),
+              seats,
+              method,
+              rules,
+            );
+            return best.length > 0 ? corners(best).fewest[list] : 0;
+          };
+          const held = certainWith(0);
+          let [needed, lost] = [1, 0];
+          while (needed < FAR && certainWith(needed) <= held) needed++;
+          while (lost < votes[list] && certainWith(-lost - 1) >= held) lost++;
+          expect([Math.min(gain ?? FAR, FAR), spare]).toEqual([needed, held > 0 ? lost : undefined]);
+        });
+      },
+      150,
+    );
+  });
+
+  test("are exact for large votes", () => {
+    // The second list needs more than 9e14 ÷ 2 for the second seat; the first must stay above 2 × 1e14.
+    expect(margins([9e14, 1e14], 2, "Z")).toEqual([{ spare: 7e14 - 1 }, { gain: 35e13 + 1 }]);
+  });
+
+  test("count a list's votes towards its party's national threshold", () => {
+    // The second party has 10 of 210 votes. With 2 more, 12 of 212 are over 5.5 %; with 1 more, 11 of 211 are not.
+    const rules = { districts: [0, 0, 1], parties: [0, 1, 0], nationalThreshold: 0.055 };
+    expect(margins([10, 10, 190], [2, 5], "Z", rules)[1].gain).toBe(2);
+  });
+});
+
+describe("secure seats", () => {
+  /** The true range, over every way in which up to so many whole votes can fall. */
+  function trueRange({ votes, seats, method, rules }, outstanding) {
+    const falls = points(
+      [0, ...votes.map(() => 0)],
+      [outstanding, ...votes.map(() => outstanding)],
+      outstanding,
+    );
+    return corners(
+      falls.flatMap(([, ...extra]) =>
+        bestByEnumeration(
+          votes.map((count, list) => count + extra[list]),
+          seats,
+          method,
+          rules,
+        ),
+      ),
+    );
+  }
+  const contains = (outer, inner) =>
+    outer.fewest.every(
+      (fewest, list) => fewest <= inner.fewest[list] && inner.most[list] <= outer.most[list],
+    );
+  const hasResult = ({ votes, seats, method, rules }) =>
+    bestByEnumeration(votes, seats, method, rules).length > 0;
+  const secureOf = ({ votes, seats, method, rules }, outstanding) =>
+    secure(votes, seats, method, outstanding, rules);
+
+  test("are never too narrow, and exact when nothing is outstanding", () => {
+    check(fc.tuple(contests({ lists: 4, seats: 6 }), between(0, 5)), ([contest, outstanding]) => {
+      fc.pre(hasResult(contest));
+      const [ours, truth] = [secureOf(contest, outstanding), trueRange(contest, outstanding)];
+      expect(contains(ours, truth)).toBe(true);
+      if (outstanding === 0) expect(ours).toEqual(truth);
+    });
+  });
+
+  test("under a divisor method are no wider than the truth for one more vote for each list", () => {
+    const plain = contests({
+      methods: DIVISOR_METHODS,
+      kinds: ["firstDivisor", "divisors"],
+      lists: 3,
+      votes: 60,
+      seats: 7,
+    });
+    check(
+      fc.tuple(plain, between(1, 12)),
+      ([contest, outstanding]) => {
+        fc.pre(hasResult(contest));
+        expect(
+          contains(trueRange(contest, outstanding + contest.votes.length), secureOf(contest, outstanding)),
+        ).toBe(true);
+      },
+      100,
+    );
+  });
+
+  test("heed that Huntington-Hill's second seat costs more than its later ones", () => {
+    // To take the first list's third seat, the rival needs 1,000,000 ÷ √6 × √2 = 577,350.3 votes.
+    expect(secure([1e6, 1], 4, "huntington-hill", 577340).fewest).toEqual([3, 1]);
+    expect(secure([1e6, 1], 4, "huntington-hill", 577350).fewest).toEqual([2, 1]);
+  });
+
+  test("are wide open before the first vote", () => {
+    expect(secure([0, 0], 3, "Z", 100)).toEqual({ fewest: [0, 0], most: [3, 3] });
+  });
+});
