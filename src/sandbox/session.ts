@@ -1,3 +1,4 @@
+import type { IWorkbookData } from "@univerjs/presets";
 import { paperSample } from "../taskpane/samples";
 import type { Language } from "../text/languages";
 import { toCellData } from "./grid/cells";
@@ -17,7 +18,7 @@ export interface Session {
   onSave(listener: () => void): () => void;
 }
 
-function sampleSnapshot(): Parameters<typeof startGrid>[1] {
+function sampleSnapshot(): Partial<IWorkbookData> {
   const { name, entries } = paperSample();
   const cellData = entries.map((row, i) => ({
     ...row.map((entry) => ({ ...toCellData(entry ?? ""), s: i === 0 ? { bl: 1 } : null })),
@@ -42,7 +43,14 @@ export async function startSession(
   look: { locale: string; language: Language; dark: boolean },
 ): Promise<Session> {
   const store = new Store(() => localStorage);
-  const grid = await startGrid(container, store.workbook ?? sampleSnapshot(), look);
+  const grid = await startGrid(container, look, (create) => {
+    try {
+      if (store.workbook) return create(store.workbook);
+    } catch {
+      store.problem = "unreadable";
+    }
+    return create(sampleSnapshot());
+  });
 
   const saves = new EventTarget();
   let timer: number | undefined;

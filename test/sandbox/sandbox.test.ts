@@ -245,14 +245,17 @@ describe("over a reload", () => {
     await shows("C2:C10", PAPER_SEATS);
   });
 
-  test("data of a newer version is replaced only on request, and a full storage is told", async () => {
+  test("data that the grid cannot load is replaced only on request, and a full storage is told", async () => {
     const stored = () => sandbox.page.evaluate((key) => localStorage.getItem(key), STORAGE_KEY);
-    await sandbox.page.evaluate((key) => localStorage.setItem(key, '{"version":99}'), STORAGE_KEY);
+    const damaged =
+      '{"version":1,"workbook":{"id":"sandbox","sheetOrder":["a"],"sheets":{"a":{"mergeData":5}}}}';
+    await sandbox.page.evaluate(([key, text]) => localStorage.setItem(key, text), [STORAGE_KEY, damaged]);
     await sandbox.reload();
-    await sandbox.page.getByText("is from a newer version").waitFor();
-    expect(await stored()).toBe('{"version":99}');
+    await sandbox.page.getByText("cannot be read").waitFor();
+    await shows("C2:C10", PAPER_SEATS);
+    expect(await stored()).toBe(damaged);
     await button("Replace it with this workbook").click();
-    expect(JSON.parse(await stored())).toMatchObject({ version: 1 });
+    expect(await stored()).toContain("=APPORTION_Z(");
 
     await sandbox.workbook.saveSettings("x".repeat(6_000_000));
     await sandbox.page.getByText("storage is full").waitFor();

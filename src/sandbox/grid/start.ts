@@ -46,10 +46,11 @@ const LOCALES: Record<Language, [LocaleType, () => Promise<{ default: ILanguageP
   it: [LocaleType.IT_IT, () => import("./locales/it")],
 };
 
+/** `open` is given the means to create the workbook, which throw on a snapshot that Univer cannot load. */
 export async function startGrid(
   container: HTMLElement,
-  snapshot: Partial<IWorkbookData>,
   { language, dark }: { language: Language; dark: boolean },
+  open: (create: (snapshot: Partial<IWorkbookData>) => Book) => Book,
 ): Promise<Grid> {
   const [locale, loadWords] = LOCALES[language];
   const { univer, univerAPI: api } = createUniver({
@@ -71,7 +72,7 @@ export async function startGrid(
   const rendered = new Promise<void>((resolve) => {
     api.addEvent(api.Event.LifeCycleChanged, ({ stage }) => stage === LifecycleStages.Rendered && resolve());
   });
-  const book = api.createWorkbook(snapshot);
+  const book = open((snapshot) => api.createWorkbook(snapshot));
   await rendered;
 
   const formulas = univer.__getInjector().get(FormulaDataModel);
