@@ -105,7 +105,6 @@ export const ONE_CONTEST: Layout[] = [
     name: "lists called Alliance, Ensemble and Razem",
     cells: "Party or alliance|Votes\nAlliance|4512\nEnsemble|3877\nCoalition|2109\nRazem|977\nBloc|64",
     election: "Alliance 4512, Ensemble 3877, Coalition 2109, Razem 977, Bloc 64",
-    asks: ["total"],
     plain: true,
   },
   {
@@ -117,9 +116,9 @@ export const ONE_CONTEST: Layout[] = [
   {
     name: "lists with words of totals, seats and shares in their names",
     cells:
-      "Party|Votes\nDie PARTEI|912\nChange UK|4512\nTotal Reform|387\nFreie Wähler|2109\nForza Italia|77\nWandel|41\n60+ – Senioren|38\nParteilose|30",
+      "Party|Votes\nDie PARTEI|912\nChange UK|4512\nTotal Recall|387\nSchwyz für alle|9000\nFreie Wähler|2109\nForza Italia|77\nWandel|41\n60+ – Senioren|38\nParteilose|30",
     election:
-      "Die PARTEI 912, Change UK 4512, Total Reform 387, Freie Wähler 2109, Forza Italia 77, Wandel 41, 60+ – Senioren 38, Parteilose 30",
+      "Die PARTEI 912, Change UK 4512, Total Recall 387, Schwyz für alle 9000, Freie Wähler 2109, Forza Italia 77, Wandel 41, 60+ – Senioren 38, Parteilose 30",
     asks: ["total"],
     plain: true,
   },
@@ -370,7 +369,7 @@ export const WIDE: Layout[] = [
     cells: `
       Zuteilung der Sitze
       Gruppe||Wahlkreise mit Stimmen und Sitzen der Listen||||Gruppen- divisor
-      |Sitzan- spruch|1+2||3||
+      |Zusteh- end|1+2||3||
       ||7 Sitze||4 Sitze||
       SP|4|4'512|3|1'203|1|1.01
       SVP|5|3'877|3|2'954|2|0.98
@@ -550,6 +549,13 @@ export const LONG: Layout[] = [
       |Total|5023|4
       Total général||15521|11`,
     election: TWO,
+  },
+  {
+    name: "subtotals that are a few votes out",
+    cells:
+      "District|Party|Votes\nNord|SP|4512\nNord|SVP|3877\nNord|FDP|2109\nTotal Nord||10489\nSüd|SP|1203\nSüd|SVP|2954\nSüd|FDP|866\nTotal Süd||5032",
+    election: UNSEATED,
+    asks: ["parts", "total"],
   },
   {
     name: "subtotals in a language that we lack",

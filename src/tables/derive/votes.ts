@@ -16,6 +16,8 @@ function criteriaFinder(view: View, votes: number): (lines: number[]) => Paramet
     groupBy([...view.lines.keys()], (line) => keys[0][line]).map((lines) => [keys[0][lines[0]], lines]),
   );
   return (lines) => {
+    // The sandbox takes these for wildcards even in a comparison.
+    if (keys.some((key) => /[*?~]/.test(key[lines[0]]))) return undefined;
     const whole = { first: view.lists[0], last: view.lists[view.lists.length - 1], used: fields.length };
     const own = { first: lines[0], last: lines[lines.length - 1], used: 1 };
     for (const { first, last, used } of [whole, own]) {

@@ -57,7 +57,9 @@ function isNumberedHeading(labels: Spot[], cells: Spot[], headed: boolean): bool
   if (!named && labels.some(isText) && couldBeIds(numbers)) return true;
   const years = numbers.every((number) => number < 2100 && yearIn(String(number)));
   const counting =
-    numbers.length > 1 && ascending(numbers) && numbers[numbers.length - 1] <= 3 * cells.length;
+    numbers.length > 1 &&
+    largest(numbers) <= 3 * cells.length &&
+    (ascending(numbers) || (count(cells, isText) > 1 && distinct(numbers) === numbers.length));
   if (named) return cells.some(isText) && (years || counting);
   return years || (counting && (!headed || cells.some(isText) || numbers.length > 3));
 }
@@ -65,8 +67,11 @@ function isNumberedHeading(labels: Spot[], cells: Spot[], headed: boolean): bool
 export function frameOf(table: Grid): Frame {
   const labelColumns = findLabelColumns(table);
   const labelled = new Set(labelColumns);
+  const remarks = (at: number): boolean =>
+    table.slice(0, 10).some((row) => saysOnly(textOf(row[at]), "remark"));
+  const naming = labelColumns.filter((at) => !remarks(at));
   const rows = table.map((row) => ({
-    labels: row.filter((_, at) => labelled.has(at)),
+    labels: naming.map((at) => row[at]),
     cells: row.filter((spot, at) => !labelled.has(at) && spot.type !== "result"),
   }));
   const wordy = rows.map(({ cells }) => cells.some(isText) && count(cells, isText) >= count(cells, isFigure));

@@ -51,7 +51,7 @@ export function classifyByWords(strips: Strip[], figuresOf: (strip: Strip) => Sp
       strip.kind = kinds[at] ?? "count";
       const title = strip.titles[at];
       const mayBeName = says(title, "change")
-        ? /^\p{L}+$/u.test(title) && figures.every(({ number }) => number > 0)
+        ? /\p{L}/u.test(title) && figures.every(({ number }) => number > 0)
         : !wordingOf(title).generic;
       if (strip.kind === "statistic" && mayBeName) strip.rival = "count";
     } else if (kinds.includes("total")) strip.kind = "total";
@@ -148,6 +148,11 @@ function findSeats(counts: Strip[], of: (strip: Strip) => number[], open: (strip
       if (percentages || (counts.length === 2 && !unnamed(strip))) strip.rival = "count";
     } else if (atEdge && sum(of(strip)) * 100 < most && !of(strip).includes(0)) strip.rival = "seats";
   });
+  const seats = counts.filter(({ kind }) => kind === "seats").map(of);
+  for (const strip of seats.length > 1 ? counts.filter(small) : []) {
+    if (of(strip).every((total, at) => total === sum(seats.map((numbers) => numbers[at]))))
+      strip.kind = "seats";
+  }
 }
 
 export const figuresIn = (spots: Spot[], across: number[]): Spot[] =>

@@ -89,34 +89,52 @@ export function classifyTotals(strips: Strip[], across: number[]): void {
     }
     if (found > 0) alone.forEach((strip) => Object.assign(strip, { kind: "total", rival: "count" }));
   }
-  doubtTheRest(
-    pool.filter(({ strip }) => strip.kind === "count"),
-    suspect,
-  );
+  doubtNamedTotals(strips, pool, named);
+  doubtEdges(pool.filter(({ strip }) => strip.kind === "count"));
 }
 
-/** Totals that do not quite add up, and lists that happen to equal all others. */
-function doubtTheRest(pool: Candidate[], suspect: (strip: Strip) => boolean): void {
-  const sums = pool[0]?.numbers.map((_, index) => sum(pool.map(({ numbers }) => numbers[index]))) ?? [];
-  const filled = count(pool, ({ numbers }) => numbers.some(Boolean));
-  pool.forEach(({ strip, numbers }, at) => {
-    const decide = (isTotal: boolean): void => {
-      [strip.kind, strip.rival] = isTotal ? ["total", "count"] : ["count", "total"];
+function decide(strip: Strip, isTotal: boolean): void {
+  [strip.kind, strip.rival] = isTotal ? ["total", "count"] : ["count", "total"];
+}
+
+/** Strips that read like totals but do not add up: a miscount, or a list with such a name. */
+function doubtNamedTotals(strips: Strip[], pool: Candidate[], named: boolean): void {
+  const sizes = new Map(pool.map(({ strip, numbers }) => [strip, sum(numbers)]));
+  const suspect = ({ titles }: Strip): boolean =>
+    titles.length === 0 ? named : titles.some((title) => says(title, "total") && !says(title, "party"));
+  strips.forEach((strip, at) => {
+    if (strip.kind !== "count" || !suspect(strip)) return;
+    const size = sizes.get(strip) ?? 0;
+    const covers = (step: number): boolean => {
+      const parts: number[] = [];
+      for (let next = at + step; strips[next] && strips[next].kind !== "total"; next += step) {
+        if (strips[next].kind !== "count") continue;
+        if (suspect(strips[next])) break;
+        parts.push(sizes.get(strips[next]) ?? 0);
+      }
+      return parts.length > 1 && size >= 0.9 * sum(parts);
     };
-    const near = (tolerance: number): boolean =>
-      numbers.some(Boolean) &&
-      numbers.every((number, index) => Math.abs(2 * number - sums[index]) <= tolerance * number);
-    const atEdge = filled > 2 && (at === 0 || at === pool.length - 1);
-    if (suspect(strip))
-      decide(
-        at > 1 &&
-          numbers.every(
-            (number, index) => number >= pool[at - 1].numbers[index] + pool[at - 2].numbers[index],
-          ),
-      );
-    else if (atEdge && near(1e-9)) decide(evidence(numbers, 1) >= 2);
-    else if (atEdge && filled > 3 && count(numbers, Boolean) > 2 && near(0.02)) decide(true);
-    else if (atEdge && at > 0 && near(0.02))
-      decide(strip.titles.some((title) => says(title, "districts", "places")));
+    decide(strip, size === 0 ? strip.titles.length > 0 : covers(-1) || covers(1));
   });
+}
+
+/** A first or last strip that equals all others, or nearly so. */
+function doubtEdges(pool: Candidate[]): void {
+  const filled = count(pool, ({ numbers }) => numbers.some(Boolean));
+  if (filled < 3) return;
+  const sums = pool[0].numbers.map((_, index) => sum(pool.map(({ numbers }) => numbers[index])));
+  for (const { strip, numbers } of [pool[0], pool[pool.length - 1]].filter((edge) =>
+    edge.numbers.some(Boolean),
+  )) {
+    const near = (tolerance: number): boolean =>
+      numbers.every((number, index) => Math.abs(2 * number - sums[index]) <= tolerance * number);
+    if (near(1e-9)) decide(strip, evidence(numbers, 1) >= 2);
+    else if (!near(0.02)) continue;
+    else if (filled > 3 && count(numbers, Boolean) > 2) decide(strip, true);
+    else if (strip !== pool[0].strip)
+      decide(
+        strip,
+        strip.titles.some((title) => says(title, "districts", "places")),
+      );
+  }
 }

@@ -88,6 +88,7 @@ export function saysOnly(label: string, ...terms: Term[]): boolean {
 export function isNote(text: string): boolean {
   return (
     text.length > 60 ||
+    /^[^\p{L}\d]+$/u.test(text) ||
     /^(?:[*†¹²³(]|\d\))|:|\.$(?<=\s\S+\s\S+\s\S+)/.test(text) ||
     says(text, "note", "remark")
   );

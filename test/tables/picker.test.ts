@@ -1,0 +1,178 @@
+import { join } from "node:path";
+import { formatAddress } from "../../src/sheet/address";
+import { eventually, openSandbox, type Sandbox } from "../support/sandbox";
+import { drive } from "../taskpane/driver";
+import { cellsOfFile, electionFile, hasShared, SHARED } from "./files";
+import { LAYOUTS } from "./layouts";
+import { cellsOf, pick } from "./sheet";
+
+jest.setTimeout(120_000);
+
+let sandbox: Sandbox;
+let pane: ReturnType<typeof drive>;
+
+beforeAll(async () => {
+  sandbox = await openSandbox();
+  pane = drive(sandbox);
+});
+afterEach(() => expect(sandbox.errors).toEqual([]));
+afterAll(() => sandbox?.close());
+
+async function takeSelection() {
+  await pane.tab("Set up");
+  if (await pane.button("New formula").isVisible()) await pane.button("New formula").click();
+  await pane.button("Use selection").click();
+}
+
+/** Presses Insert, and gives the range of seats. */
+async function insert(rows: number, columns = 1) {
+  const corner = await sandbox.area(await pane.field("Insert at").inputValue());
+  await eventually(async () =>
+    expect(await pane.button("Insert").getAttribute("aria-disabled")).not.toBe("true"),
+  );
+  await pane.button("Insert").click();
+  await eventually(async () => expect(await sandbox.formula(formatAddress(corner))).toContain("APPORTION"));
+  return formatAddress({ ...corner, rows, columns });
+}
+
+test("a count by municipality goes from empty to final", async () => {
+  await pane.setUp("Night", cellsOf("Gemeinde|SP|SVP|FDP\nAu\nBerg\nDorf\n\nSitze|9"));
+  await pane.shows("Polling places reported: 0 of 3");
+  await sandbox.set("B2", [["4'000", 3007, 2000]]);
+  await pane.shows("B2 holds the text “4'000”");
+  expect(await pane.faults()).toEqual([]);
+  await pane.button("Turn such texts into numbers (4'000 → 4000)").click();
+  await pane.sheetHas("B2", [4000]);
+  await pane.shows("Polling places reported: 1 of 3");
+
+  const seats = await insert(3);
+  await pane.sheetHas(seats, [4, 3, 2]);
+  await sandbox.set("B3", [
+    [500, 6000, "-"],
+    [12, 70, 109],
+  ]);
+  // 4512, 9077 and 2109 votes over a divisor of 1510.
+  await pane.sheetHas(seats, [2, 6, 1]);
+  await sandbox.set("B4", [["1'200"]]);
+  await eventually(async () => expect((await sandbox.list(seats))[0]).toEqual({ error: "#VALUE!" }));
+});
+
+test("questions are answered, seats typed and roles corrected, by keyboard", async () => {
+  await pane.setUp("Asked", cellsOf("|Oak|Elm\nAnt|4512|1203\nBee|3877|2954\nCod|2109|866"));
+  await pane.shows("3 lists in 2 districts");
+  await pane.shows("No seats yet for Oak, Elm.");
+  await pane.field("Oak").focus();
+  for (const key of ["7", "Tab", "4", "Tab", "Enter"]) await sandbox.page.keyboard.press(key);
+  await pane.shows("11 in all");
+  await pane.view.getByRole("combobox", { name: "Row 4 Cod" }).focus();
+  await sandbox.page.keyboard.press("ArrowDown");
+  await pane.shows("Win no seats Cod");
+  expect(await pane.faults()).toEqual([]);
+
+  await sandbox.univer((book) => book.getActiveSheet().insertRows(0, 2));
+  await pane.shows("Votes B4:C6");
+  await pane.shows("Win no seats Cod");
+  await pane.sheetHas(await insert(3, 2), [4, 1, 3, 3, 0, 0]);
+});
+
+test("a typed range is taken, a wrong one is named, and an obstacle passes", async () => {
+  await pane.setUp(
+    "Zürich's 2026",
+    cellsOf("Party|Votes||Party|Votes\nSP|45||Red|1\nSVP|38||Blue|2\n|||Gold|3"),
+  );
+  await pane.shows("2 lists");
+  const range = pane.field("Cell or range of the table");
+  await range.fill("nowhere");
+  await range.press("Enter");
+  await pane.shows("“nowhere” is not a range");
+  await range.fill("'Zürich''s 2026'!D:E");
+  await range.press("Enter");
+  await pane.shows("Votes E2:E4");
+
+  const mend = await pane.obstruct("editing", "usedArea");
+  await sandbox.set("D5", [["Pink", 9]]);
+  await pane.shows("3 lists");
+  await mend();
+  await pane.shows("Votes E2:E5");
+});
+
+test("the sheet computes each scaffold as the preview expects", async () => {
+  await sandbox.addSheet("Scaffolds");
+  await pane.tab("More");
+  const ROWS = 30;
+  const sources = LAYOUTS.filter(({ plain }) => !plain).map(({ name, cells, at = "A1" }, index) => {
+    const rows = cellsOf(cells);
+    const lowered = [...Array(index * ROWS).fill(rows[0].map(() => "")), ...rows];
+    const start = at.replace(/\d+/g, (row) => String(Number(row) + index * ROWS));
+    return { name, rows, top: index * ROWS + 1, source: pick(lowered, start).derived.source };
+  });
+  const { sheet } = await sandbox.workbook.selection();
+  const page = Array.from({ length: sources.length * ROWS }, () => Array(40).fill(null));
+  for (const { rows, top, source } of sources) {
+    for (const { area, entries } of [
+      { area: { row: top - 1, column: 0 }, entries: rows },
+      ...source.scaffold,
+    ]) {
+      entries.forEach((line, down) => page[area.row + down].splice(area.column, line.length, ...line));
+    }
+  }
+  await sandbox.set("A1", page);
+  for (const { name, source } of sources) {
+    for (const { area, values } of [source.votes, source.seats ?? [], Object.values(source.options)].flat()) {
+      await eventually(async () =>
+        expect([name, (await sandbox.workbook.read({ ...area, sheet })).values]).toEqual([name, values]),
+      );
+    }
+  }
+});
+
+(hasShared ? describe : describe.skip)(
+  `the published sheets${hasShared ? "" : " (../shared is absent)"}`,
+  () => {
+    const official = (name) => electionFile(name).rows.map((row) => row.at(-1));
+    const path = (file) => join(SHARED, "sheets", file);
+
+    async function open(file, summary, preset) {
+      await sandbox.openFile(path(file));
+      await takeSelection();
+      await pane.shows(summary);
+      await pane.view.getByRole("combobox", { name: "Electoral system" }).selectOption(preset);
+    }
+
+    test("the Swiss National Council", async () => {
+      await open("ch-nationalrat-2019-bfs.xlsx", "534 lists in 26 districts", "ch-national-council");
+      await pane.sheetHas(await insert(534), official("ch-nationalrat-2019.json"));
+    });
+
+    test("the city of Zurich", async () => {
+      const file = "ch-zuerich-gemeinderat-2014-webtable.tsv";
+      await open(file, "7 lists in 9 districts", "ch-zurich-city");
+      const printed = (await cellsOfFile(path(file)))
+        .slice(5, 12)
+        .flatMap((row) => row.slice(3, 20).filter((_, at) => at % 2 === 0));
+      await pane.sheetHas(await insert(7, 9), printed);
+    });
+
+    test("Uri", async () => {
+      await open("ch-ur-landrat-2020-user.csv", "4 lists in 4 districts", "ch-uri");
+      const byDistrict = official("ch-ur-landrat-2020.json");
+      await pane.sheetHas(
+        await insert(4, 4),
+        byDistrict.map((_, at) => byDistrict[(at % 4) * 4 + Math.floor(at / 4)]),
+      );
+    });
+
+    test("Zug", async () => {
+      await open("ch-zg-kantonsrat-2022-user.csv", "8 lists in 11 districts", "ch-zug");
+      const seats = await insert(11, 8);
+      const sums = async () =>
+        (await sandbox.get(seats)).map((row) => row.reduce((a: number, b: number) => a + b));
+      await eventually(async () => expect(await sums()).toEqual(await sandbox.list("B2:B12")));
+    });
+
+    test("the Storting", async () => {
+      await open("no-storting-2021-valgresultat.csv", "361 lists in 19 districts", "no-storting");
+      await pane.sheetHas(await insert(361), official("no-storting-2021.json"));
+    });
+  },
+);
