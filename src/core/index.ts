@@ -1,4 +1,4 @@
-export { apportion } from "./election/apportion";
+export { apportion, apportioner } from "./election/apportion";
 export { bestResults, type BestResults } from "./analysis/best-results";
 export {
   explain,

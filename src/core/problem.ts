@@ -13,6 +13,8 @@ export type LimitName =
   | "analysis-size"
   | "analysis-work"
   | "magnitude"
+  | "far-apart"
+  | "divisors"
   | "results";
 
 /** Why there is no result, as data. Lists, parties and districts are indices from 0. */

@@ -39,10 +39,10 @@ export function margins(votes: readonly number[], seats: Seats, method: string, 
 
 export function checkAnalysable(election: Election): void {
   if (election.methodName === "biproportional") throw new ApportionmentError({ code: "not-biproportional" });
-  // A district costs something however few lists it has.
+  // A list costs something however few rivals it has.
   checkLimit(
     "analysis-size",
-    sumOf(election.listsByDistrict.map((lists) => Math.max(lists.length, 10) ** 2)),
+    sumOf(election.listsByDistrict.map((lists) => lists.length * Math.max(lists.length, 50))),
   );
   checkLimit("magnitude", election.votes.extreme ? Infinity : election.votes.totalWeight / 10);
 }

@@ -1,8 +1,9 @@
 import type { Method } from "../methods/catalogue";
+import type { Divisors } from "../methods/divisors";
 import { CANTONS } from "../methods/quotas";
-import { clamp, firstWhere } from "../numbers/integers";
+import { clamp, firstNear, firstWhere } from "../numbers/integers";
 import { OUTWARD, quotaRange, raceOf, type Race, type Range } from "./race";
-import { canTakeOver } from "./takeover";
+import { takeoverCost } from "./takeover";
 
 interface Footing {
   readonly votes: number;
@@ -37,7 +38,7 @@ export function seatRange(
   const raceFor = raceOf(method, total, seats, reserved);
 
   // It is held to so many seats if the rivals can claim all the others at least as strongly as it claims one more.
-  const canBeHeldTo = (held: number): boolean => {
+  const canBeHeldTo = (held: number, uneven?: Divisors): boolean => {
     const race = raceFor(certain.votes, held);
     const standing = rivals.map(({ possible: { votes, min, max } }) => {
       const [from, to] = [Math.min(min, seats.high), Math.min(max, seats.high)];
@@ -45,7 +46,7 @@ export function seatRange(
       return { votes: votes * (1 + OUTWARD), seats: free, room: to - free };
     });
     const wanted = standing.reduce((left, rival) => left - rival.seats, seats.low - held);
-    return wanted <= 0 || canTakeOver(race, standing, wanted, open * (1 + OUTWARD), method.divisors);
+    return takeoverCost(race, standing, wanted, uneven) <= open * (1 + OUTWARD);
   };
   // It cannot pass so many seats if, with all the open votes its own, the rivals' stronger claims fill the rest.
   const cannotPass = (held: number): boolean => {
@@ -55,8 +56,11 @@ export function seatRange(
     return rivals.reduce((all, rival) => all + taken(rival), held) >= seats.high;
   };
 
-  const least = Math.min(certain.min, seats.low);
-  const low = certain.votes > 0 ? firstWhere(least, Math.min(certain.max, seats.low), canBeHeldTo) : 0;
+  const cap = certain.votes > 0 ? Math.min(certain.max, seats.low) : 0;
+  let low = firstWhere(Math.min(certain.min, cap), cap, canBeHeldTo);
+  if (method.divisors && !method.divisors.gapsNeverShrink) {
+    low = firstNear(low, cap, (held) => canBeHeldTo(held, method.divisors));
+  }
   const high = firstWhere(Math.min(possible.min, seats.high), Math.min(possible.max, seats.high), cannotPass);
   const bounded = members.some((member) => member.possible.min > 0 || member.possible.max < Infinity);
   if (!method.quota || method.quota === CANTONS || bounded) return { low, high };
@@ -72,7 +76,5 @@ export function seatRange(
 
 /** The seats, between two bounds, that these votes may be enough for. */
 function claimsWithin(race: Race, votes: number, from: number, to: number): number {
-  const beyond = (held: number): boolean => race.votesFor(held) > votes;
-  const surely = clamp(race.strongerClaims(votes), from, to);
-  return surely === to || beyond(surely) ? surely : firstWhere(surely + 1, to, beyond);
+  return firstNear(clamp(race.strongerClaims(votes), from, to), to, (held) => race.votesFor(held) > votes);
 }

@@ -1,5 +1,5 @@
 import type { Divisors } from "../methods/divisors";
-import { filled, indices } from "../numbers/integers";
+import { filled } from "../numbers/integers";
 import type { Race } from "./race";
 
 /** A rival as it stands in a race: it holds `seats` without any further vote, and could hold `room` more. */
@@ -9,37 +9,27 @@ export interface Rival {
   readonly room: number;
 }
 
-/** The exact search over irregular divisors is made only up to so many trials. */
-const MOST_TRIALS = 20_000;
+/** The exact search over uneven divisors is made only up to so many trials. */
+const MOST_TRIALS = 10_000;
 
 /**
- * Whether the rivals can win `wanted` more seats between them with `budget` further votes. Never wrongly no.
- * A rival's first further seat may be cheap, being partly paid for. Later ones cost the race's price, or,
- * where the divisors do not rise evenly, somewhat more.
+ * The votes that the rivals need to win `wanted` more seats between them; never too many. A rival's first
+ * further seat may be cheap, being partly paid for, and later ones cost the race's price. Under divisors whose
+ * gaps shrink that is only a lower bound: pass them as `uneven` for the exact cost.
  */
-export function canTakeOver(
-  race: Race,
-  all: readonly Rival[],
-  wanted: number,
-  budget: number,
-  divisors?: Divisors,
-): boolean {
+export function takeoverCost(race: Race, all: readonly Rival[], wanted: number, uneven?: Divisors): number {
+  if (wanted <= 0) return 0;
   const rivals = all.filter((rival) => rival.room > 0);
-  if (rivals.reduce((room, rival) => room + rival.room, 0) < wanted) return false;
+  if (rivals.reduce((room, rival) => room + rival.room, 0) < wanted) return Infinity;
   const cost = (rival: Rival, seats: number): number =>
     seats === 0 ? 0 : Math.max(0, race.votesFor(rival.seats + seats - 1) - rival.votes);
-  if (costAtLeast(race, rivals, wanted, cost) > budget) return false;
-  if (!divisors || gapsNeverShrink(divisors)) return true;
-  if (divisors.irregular === 0 && rivals.every((rival) => rival.room >= wanted)) {
-    return costWithDiscount(rivals, wanted, cost) <= budget;
-  }
-  return rivals.length * wanted ** 2 > MOST_TRIALS || exactCost(rivals, wanted, cost) <= budget;
-}
 
-/** The first gap is that from 0, which under Imperiali is twice the others. */
-function gapsNeverShrink(divisors: Divisors): boolean {
-  const gap = (k: number): number => divisors.at(k) - (k > 0 ? divisors.at(k - 1) : 0);
-  return !divisors.curve && indices(divisors.irregular + 1).every((k) => gap(k) <= gap(k + 1));
+  const discounted = uneven?.irregular === 0 && rivals.every((rival) => rival.room >= wanted);
+  if (discounted && rivals.length * Math.min(wanted, rivals.length) <= MOST_TRIALS) {
+    return costWithDiscount(rivals, wanted, cost);
+  }
+  if (uneven && rivals.length * wanted ** 2 <= MOST_TRIALS) return exactCost(rivals, wanted, cost);
+  return costAtLeast(race, rivals, wanted, cost);
 }
 
 type Cost = (rival: Rival, seats: number) => number;

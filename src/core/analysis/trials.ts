@@ -41,8 +41,9 @@ export class Trials {
     const { election } = this;
     const district = election.districtOf(list);
     const lists = this.admitted(list, extra);
-    // A whole-numbered or own quota is checked in exact arithmetic, which is that much slower.
-    const effort = (election.method.quota ?? HARE) === HARE ? 1 : 10;
+    // Quotas other than Hare's are checked exactly, which takes BigInts unless the votes are whole.
+    const { quota = HARE } = election.method;
+    const effort = quota === HARE ? 1 : quota === DROOP && election.votes.whole ? 2 : 10;
     this.work += (election.listsByDistrict[district].length + 30) * effort;
     checkLimit("analysis-work", this.work);
     if (!lists.includes(list)) return { seats: 0, setting: "barred", sinceJumps: [] };

@@ -15,7 +15,21 @@ export function apportion(votes: readonly number[], seats: Seats, method: string
   return outcomeOfElection(new Election(votes, seats, method, rules));
 }
 
-export function outcomeOfElection(election: Election): Outcome {
+/**
+ * `apportion` of one contest for one house size after another.
+ *
+ * @example [10, 11].map(apportioner([6, 6, 2], "A")).map((outcome) => outcome.seats) // [[4, 4, 2], [5, 5, 1]]
+ */
+export function apportioner(
+  votes: readonly number[],
+  method: string,
+  rules?: Rules,
+): (seats: number) => Outcome {
+  const election = new Election(votes, 0, method, rules);
+  return (seats) => outcomeOfElection(election.withSeats(seats));
+}
+
+function outcomeOfElection(election: Election): Outcome {
   if (election.methodName === "biproportional") return apportionBiproportionally(election).outcome;
   if (Object.values(election.rules).some((rule) => rule !== undefined)) return apportionDistricts(election);
 

@@ -34,8 +34,7 @@ export class Election {
     this.methodName = name;
     this.votes = new Votes(votes);
     this.seats = typeof seats === "number" ? [seats] : seats;
-    checkEach("seats", this.seats, (count) => Number.isInteger(count) && (count as number) >= 0);
-    checkLimit("seats", sumOf(this.seats));
+    checkSeats(this.seats);
     checkRules(rules, name, votes.length);
     this.method = adjusted(methodOf(name), rules);
 
@@ -50,6 +49,12 @@ export class Election {
       (_, list) => (valueFor(min, list) as number) > (valueFor(max, list) as number),
     );
     if (empty >= 0) throw new ApportionmentError({ code: "empty-range", list: empty });
+  }
+
+  /** The same contest in a house of another size. */
+  withSeats(seats: number): Election {
+    checkSeats([seats]);
+    return Object.assign(Object.create(Election.prototype) as Election, this, { seats: [seats] });
   }
 
   get size(): number {
@@ -88,6 +93,11 @@ export class Election {
       throw new ApportionmentError({ code: "no-votes" });
     }
   }
+}
+
+function checkSeats(seats: readonly number[]): void {
+  checkEach("seats", seats, (count) => Number.isInteger(count) && (count as number) >= 0);
+  checkLimit("seats", sumOf(seats));
 }
 
 function adjusted(method: Method, { quota, divisors, firstDivisor }: Rules): Method {

@@ -1,3 +1,4 @@
+import { checkLimit } from "../limits";
 import {
   add,
   compare,
@@ -8,7 +9,7 @@ import {
   whole,
   type Fraction,
 } from "../numbers/fraction";
-import { firstWhere } from "../numbers/integers";
+import { firstWhere, indices } from "../numbers/integers";
 import { ApportionmentError } from "../problem";
 
 /** Divisors that lie between k and k + 1 and approach k + ½, with ever smaller differences. */
@@ -23,6 +24,8 @@ export class Divisors {
   private readonly first: number;
   /** The difference that the divisors keep, or approach. */
   readonly step: number;
+  /** The first gap is that from 0, which under Imperiali is twice the others. */
+  readonly gapsNeverShrink: boolean;
 
   /** `exactHead` comes first; from there on they follow the curve, or rise evenly from `exactFirst`. */
   private constructor(
@@ -36,6 +39,8 @@ export class Divisors {
     this.head = exactHead.map(toNumber);
     this.first = toNumber(exactFirst);
     this.step = toNumber(exactStep);
+    const gap = (k: number): number => this.at(k) - (k > 0 ? this.at(k - 1) : 0);
+    this.gapsNeverShrink = !curve && indices(this.head.length + 1).every((k) => gap(k) <= gap(k + 1));
   }
 
   static even(first: number, step: number): Divisors {
@@ -48,6 +53,7 @@ export class Divisors {
 
   /** The user's own, continued by their last difference. */
   static listed(values: readonly number[]): Divisors {
+    checkLimit("divisors", values.length);
     const head = values.map(decimal);
     const rising = head.every((divisor, k) => k === 0 || compare(head[k - 1], divisor) < 0);
     if (head.length < 2 || !rising) throw new ApportionmentError({ code: "divisors-not-rising" });

@@ -46,7 +46,10 @@ export class RemainderMeasure extends SeatBounds implements Measure, Chain {
   }
 
   wholePart(list: number): number {
-    return Number(floor(divide(this.votes.exact(list), this.quota())));
+    const quota = this.quota();
+    if (!this.votes.whole || quota.d !== 1n) return Number(floor(divide(this.votes.exact(list), quota)));
+    const [votes, divisor] = [this.votes.values[list], Number(quota.n)];
+    return (votes - (votes % divisor)) / divisor;
   }
 
   private checkQuota(): void {

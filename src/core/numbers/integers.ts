@@ -21,6 +21,15 @@ export function firstWhere(from: number, to: number, test: (value: number) => bo
   return from;
 }
 
+/** The same, quickly where the answer lies near `from`. */
+export function firstNear(from: number, to: number, test: (value: number) => boolean): number {
+  for (let stride = 1; from < to; from += stride, stride *= 2) {
+    const last = Math.min(from + stride, to) - 1;
+    if (test(last)) return firstWhere(from, last, test);
+  }
+  return to;
+}
+
 /** At the lower bound it returns the bound itself, so that −0 never gets into a result. */
 export function clamp(value: number, lower: number, upper: number): number {
   return value <= lower ? lower : value > upper ? upper : value;

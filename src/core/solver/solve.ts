@@ -1,3 +1,4 @@
+import { checkLimit } from "../limits";
 import { firstWhere } from "../numbers/integers";
 import type { Knot } from "./knot";
 import type { Measure } from "./measure";
@@ -14,6 +15,7 @@ export function solve(measure: Measure, total: number): Knot {
   const point = new Array<number>(measure.size);
   const lacking = measure.chain && startNear(measure.chain, total, point);
   if (lacking === undefined) {
+    if (measure.chain) checkLimit("far-apart", measure.size);
     const low = Array.from(point, (_, item) => measure.lower(item));
     const high = Array.from(point, (_, item) => measure.upper(item));
     return settle(measure, total, low, high);
@@ -36,6 +38,7 @@ export function solve(measure: Measure, total: number): Knot {
   const margin = 2 * (measure.error(dearestTaken) + measure.error(cheapestNext));
   const cornered = dearestTaken === -Infinity || cheapestNext === Infinity;
   if (cornered || cheapestNext - dearestTaken > margin) return { fewest: point, most: point };
+  if (margin === Infinity) checkLimit("far-apart", measure.size);
   return settleDoubt(measure, total, point, cheapestNext - margin, dearestTaken + margin);
 }
 

@@ -1,4 +1,4 @@
-import { ApportionmentError, apportion } from "../../core";
+import { ApportionmentError, apportioner } from "../../core";
 import type { Call } from "../call";
 import type { Result } from "../cell";
 import { readElection, type SheetElection } from "../election/read";
@@ -33,10 +33,9 @@ export function chain(call: Call): Result {
   const houses = numbersOf(sizes, seatRules(call.decimal));
   if (houses.some((seats) => seats > 0) && votes.every((count) => count === 0))
     throw new ApportionmentError({ code: "no-votes" });
+  const apportionTo = apportioner(votes, method, rules);
   return sideBySide(
-    seriesOf(call, houses, votes.length, (seats) =>
-      cellsOf(call, apportion(votes, seats, method, rules), display),
-    ),
+    seriesOf(call, houses, votes.length, (seats) => cellsOf(call, apportionTo(seats), display)),
     layout,
   );
 }

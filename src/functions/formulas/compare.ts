@@ -37,12 +37,15 @@ export function compare(call: Call): Result {
   checkResultSize(Math.max((parties + 1) * (columns.length + 3), (votes.length * columns.length) / 3));
 
   const [words, text] = [protocolText[call.language], messages[call.language]];
-  const series = seriesOf(call, columns, parties, ({ method, variant }) =>
-    seatsOf(call, election, varied({ ...election, method, rules: rulesFor(method, rules) }, variant)).slice(
-      0,
-      parties,
-    ),
-  );
+  // A method may stand there under several of its names.
+  const known = new Map<string, ResultCell[]>();
+  const series = seriesOf(call, columns, parties, ({ method, variant }) => {
+    const key = `${method} ${variant}`;
+    const apportionment = { ...election, method, rules: rulesFor(method, rules) };
+    const cells = known.get(key) ?? seatsOf(call, election, varied(apportionment, variant)).slice(0, parties);
+    known.set(key, cells);
+    return cells;
+  });
   const table = [
     [words.heads.list, ...indices(parties).map((party) => naming.party(text, party))],
     [words.heads.votes, ...sumByParty(votes, rules).map(tidy)],

@@ -99,11 +99,15 @@ export const messages: Messages = {
     "table-side": (limit) =>
       `Parteien und Wahlkreise liegen beide über der Grenze des Doppelproporzes von ${big(limit)}.`,
     "analysis-size": (limit) =>
-      `Abstände und sichere Sitze liegen über ihrer Grenze von ${Math.sqrt(limit)} Listen in einem Wahlkreis oder weniger in vielen. Wählen Sie einen Teil der Wahlkreise.`,
+      `Abstände und sichere Sitze liegen über ihrer Grenze von ${Math.sqrt(limit)} Listen in einem Wahlkreis oder bis zu ${big(limit / 50)} in vielen kleinen. Wählen Sie einen Teil der Wahlkreise.`,
     "analysis-work": (limit) =>
       `Diese Abstände liegen über der Grenze von ${big(limit)} Rechenschritten. Wählen Sie weniger Listen oder Wahlkreise.`,
     magnitude: (limit) =>
       `Die Zahlen liegen zusammen über der Grenze von etwa ${big(limit)} oder zu nahe bei 0. Rechnen Sie sie um.`,
+    "far-apart": (limit) =>
+      `Bei Zahlen, die so viele Grössenordnungen auseinanderliegen, ist die Grenze ${big(limit)} Zeilen. Setzen Sie die kleinsten auf 0.`,
+    divisors: (limit) =>
+      `divisors: liegt über der Grenze von ${big(limit)} Werten. Sie werden mit ihrer letzten Differenz fortgesetzt.`,
     results: (limit) =>
       `Es gibt mehr als ${big(limit)} gleich gute Ergebnisse; das ist die Grenze. Ihre Spanne zeigt "ties" mit "fewest" und "most".`,
   },

@@ -98,11 +98,15 @@ export const messages = {
     "table-side": (limit: number) =>
       `The parties and the districts are both over the biproportional method's limit of ${big(limit)}.`,
     "analysis-size": (limit: number) =>
-      `Margins and secure seats are over their limit of ${Math.sqrt(limit)} lists in one district, or fewer in each of many. Use a part of the districts.`,
+      `Margins and secure seats are over their limit of ${Math.sqrt(limit)} lists in one district, or up to ${big(limit / 50)} in many small ones. Use a part of the districts.`,
     "analysis-work": (limit: number) =>
       `These margins are over the limit of ${big(limit)} trial steps. Use fewer lists or districts.`,
     magnitude: (limit: number) =>
       `The numbers are over this function's limit of about ${big(limit)} in all, or too close to 0. Scale them.`,
+    "far-apart": (limit: number) =>
+      `With numbers this many orders of magnitude apart, the limit is ${big(limit)} rows. Set the smallest to 0.`,
+    divisors: (limit: number) =>
+      `divisors: is over the limit of ${big(limit)} values. They are continued by their last difference.`,
     results: (limit: number) =>
       `There are more than ${big(limit)} equally good results, which is the limit. See their range with "ties", "fewest" and "most".`,
   },

@@ -94,11 +94,15 @@ export const messages: Messages = {
     "table-side": (limit) =>
       `Les partis et les arrondissements dépassent tous deux la limite de ${big(limit)} de la double proportionnelle.`,
     "analysis-size": (limit) =>
-      `Les marges et les sièges assurés dépassent leur limite de ${Math.sqrt(limit)} listes dans un arrondissement, ou moins dans plusieurs. Prenez une partie des arrondissements.`,
+      `Les marges et les sièges assurés dépassent leur limite de ${Math.sqrt(limit)} listes dans un arrondissement, ou jusqu'à ${big(limit / 50)} dans plusieurs petits. Prenez une partie des arrondissements.`,
     "analysis-work": (limit) =>
       `Ces marges dépassent la limite de ${big(limit)} étapes de calcul. Prenez moins de listes ou d'arrondissements.`,
     magnitude: (limit) =>
       `Les nombres dépassent ensemble la limite d'environ ${big(limit)}, ou sont trop proches de 0. Changez d'échelle.`,
+    "far-apart": (limit) =>
+      `Avec des nombres séparés par autant d'ordres de grandeur, la limite est de ${big(limit)} lignes. Mettez les plus petits à 0.`,
+    divisors: (limit) =>
+      `divisors : dépasse la limite de ${big(limit)} valeurs. Ils sont prolongés par leur dernière différence.`,
     results: (limit) =>
       `Il y a plus de ${big(limit)} résultats équivalents, ce qui est la limite. "ties" avec "fewest" et "most" en donne l'étendue.`,
   },

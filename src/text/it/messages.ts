@@ -90,11 +90,15 @@ export const messages: Messages = {
     "table-side": (limit) =>
       `Partiti e circondari superano entrambi il limite di ${big(limit)} del doppio proporzionale.`,
     "analysis-size": (limit) =>
-      `Margini e seggi sicuri superano il limite di ${Math.sqrt(limit)} liste in un circondario, o meno in molti. Scegliere una parte dei circondari.`,
+      `Margini e seggi sicuri superano il limite di ${Math.sqrt(limit)} liste in un circondario, o fino a ${big(limit / 50)} in molti piccoli. Scegliere una parte dei circondari.`,
     "analysis-work": (limit) =>
       `Questi margini superano il limite di ${big(limit)} passi di calcolo. Scegliere meno liste o circondari.`,
     magnitude: (limit) =>
       `I numeri superano insieme il limite di circa ${big(limit)}, o sono troppo vicini a 0. Cambiare scala.`,
+    "far-apart": (limit) =>
+      `Con numeri distanti così tanti ordini di grandezza il limite è di ${big(limit)} righe. Porre a 0 i più piccoli.`,
+    divisors: (limit) =>
+      `divisors: supera il limite di ${big(limit)} valori. Sono proseguiti con la loro ultima differenza.`,
     results: (limit) =>
       `I risultati equivalenti sono più di ${big(limit)}, che è il limite. "ties" con "fewest" e "most" ne dà gli estremi.`,
   },
