@@ -14,7 +14,7 @@ import { LastSeat } from "./LastSeat";
 import { PartyTable } from "./PartyTable";
 import { placePicture, savePicture, type Poster } from "./picture";
 import { changesOf, majorityOf, rowsOf, seatsIn, type Pair, type Row } from "./rows";
-import { Summary } from "./Summary";
+import { Coalition, Summary } from "./Summary";
 
 const MOST_IN_LEGEND = 40;
 
@@ -90,7 +90,7 @@ export function Board({
       majority: seats > 0 ? words.majority(numbers.count(majorityOf(seats))) : "",
     },
     legend,
-    notes: [...cut, ...(reported ? [reported] : []), ...(secure ? [words.paleIsOpen] : [])],
+    notes: [...cut, ...(reported ? [reported] : []), ...(secure ? [words.hollowIsOpen] : [])],
     description: `${words.chart}: ${[...legend.map((entry) => `${entry.name} ${entry.seats}`), ...cut].join(", ")}`,
   };
   const pictures: Output[] = [
@@ -106,8 +106,9 @@ export function Board({
     <>
       <div className={styles.stack}>
         <Chart drawing={poster.drawing} description={poster.description} />
-        <Summary rows={rows} seats={seats} changes={changes} coalition={coalition} />
+        <Summary rows={rows} seats={seats} changes={changes} />
         <PartyTable rows={rows} seats={seats} changes={changes} colours={colours} coalition={coalition} />
+        <Coalition rows={rows} seats={seats} coalition={coalition} />
       </div>
       <LastSeat {...margins} />
       {children}

@@ -1,6 +1,6 @@
 import { tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { MAJORITY_LINE, MUTED_OPACITY, OPEN_OPACITY, figureSize, type Drawing } from "./drawing";
+import { MAJORITY_LINE, MUTED_OPACITY, OPEN_OPACITY, OUTLINE, figureSize, type Drawing } from "./drawing";
 import { FRAME } from "./hemicycle";
 
 export function Chart({ drawing, description }: { drawing: Drawing; description: string }): ReactElement {
@@ -21,6 +21,7 @@ export function Chart({ drawing, description }: { drawing: Drawing; description:
           fill={colour}
           fillOpacity={isOpen ? OPEN_OPACITY : 1}
           stroke={isOpen ? colour : "none"}
+          strokeWidth={OUTLINE}
           opacity={isMuted ? MUTED_OPACITY : 1}
         >
           {name && <title>{name}</title>}

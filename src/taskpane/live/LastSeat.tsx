@@ -18,7 +18,7 @@ const useOwnStyles = makeStyles({
     padding: "8px 10px",
     borderRadius: tokens.borderRadiusMedium,
     backgroundColor: tokens.colorNeutralBackground3,
-    "& dd": { margin: 0 },
+    "& dd": { margin: 0, hyphens: "auto" },
   },
   label: {
     fontSize: tokens.fontSizeBase200,

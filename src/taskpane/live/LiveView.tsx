@@ -52,7 +52,8 @@ function Count({
   }, [values, election, standings, language]);
 
   const sentence = reported && words.reported(numbers.count(reported[0]), numbers.count(reported[1]));
-  const field = (
+  // There are no secure seats under the biproportional method, so nobody is asked in vain.
+  const field = (outstanding !== "" || standings?.method !== "biproportional") && (
     <div className={styles.stack}>
       <ExpressionField
         label={words.outstanding}

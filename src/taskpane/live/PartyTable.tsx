@@ -32,10 +32,13 @@ const useOwnStyles = makeStyles({
     cursor: "pointer",
     "::-webkit-color-swatch-wrapper": { padding: 0 },
     "::-webkit-color-swatch": { border: "none", borderRadius: "50%" },
-    "::-moz-color-swatch": { border: "none", borderRadius: "50%" },
+    "@supports selector(::-moz-color-swatch)": {
+      "::-moz-color-swatch": { border: "none", borderRadius: "50%" },
+    },
     ...FOCUS_RING,
   },
   bars: { display: "grid", gap: "1px", "& > span": { height: "3px", borderRadius: "2px" } },
+  long: { fontSize: "11px" },
   share: { fontSize: tokens.fontSizeBase200, color: tokens.colorNeutralForeground2 },
   note: { display: "block", fontSize: "11px", lineHeight: "13px", color: tokens.colorNeutralForeground3 },
   member: {
@@ -48,6 +51,8 @@ const useOwnStyles = makeStyles({
     ...FOCUS_RING,
   },
 });
+
+const LONG_NUMBER = 1e6;
 
 interface PartyTableProps {
   rows: readonly Row[];
@@ -111,7 +116,8 @@ export function PartyTable({ rows, seats, changes, colours, coalition }: PartyTa
         </td>
         <td className={own.share}>{numbers.percent(seatShare)}</td>
         <td>
-          <Change by={changes?.get(key) ?? 0} /> <strong>{seatsText(row, numbers)}</strong>
+          <Change by={changes?.get(key) ?? 0} />{" "}
+          <strong className={seats >= LONG_NUMBER ? own.long : undefined}>{seatsText(row, numbers)}</strong>
           {secure && secure.fewest < secure.most && (
             <span className={own.note} title={words.range}>
               {seatsText(secure, numbers)}

@@ -3,7 +3,8 @@ import { Fragment, type ReactElement, type ReactNode } from "react";
 import { liveText } from "../../text/live";
 import { usePane } from "../context";
 import { Change } from "../ui/seats";
-import { majorityOf, type Row } from "./rows";
+import { useStyles } from "../ui/styles";
+import { majorityOf, seatsHeld, type Row } from "./rows";
 
 const useOwnStyles = makeStyles({
   facts: {
@@ -19,25 +20,40 @@ const useOwnStyles = makeStyles({
 
 const MOST_CHANGES = 6;
 
-interface SummaryProps {
-  rows: readonly Row[];
-  seats: number;
-  /** Missing before the first update. */
-  changes?: ReadonlyMap<string, number>;
-  coalition: ReadonlySet<string>;
+type Fact = readonly [label: string, fact: ReactNode];
+
+function Facts({ facts }: { facts: readonly Fact[] }): ReactElement | null {
+  const own = useOwnStyles();
+  if (facts.length === 0) return null;
+  return (
+    <dl className={own.facts}>
+      {facts.map(([label, fact]) => (
+        <Fragment key={label}>
+          <dt>{label}</dt>
+          <dd>{fact}</dd>
+        </Fragment>
+      ))}
+    </dl>
+  );
 }
 
-/** What moved, what is still open, and what the coalition has. A screen reader hears each change. */
-export function Summary({ rows, seats, changes, coalition }: SummaryProps): ReactElement {
+const secureSeats = (rows: readonly Row[]): number =>
+  rows.reduce((sum, row) => sum + (row.secure?.fewest ?? 0), 0);
+
+interface TallyProps {
+  rows: readonly Row[];
+  seats: number;
+}
+
+/** What moved and what is still open; `changes` is missing before the first update. A screen reader hears each change. */
+export function Summary({
+  rows,
+  seats,
+  changes,
+}: TallyProps & { changes?: ReadonlyMap<string, number> }): ReactElement {
   const { language, numbers } = usePane();
   const words = liveText[language];
-  const own = useOwnStyles();
-  const held = (some: readonly Row[]): number => some.reduce((sum, row) => sum + row.fewest, 0);
-  const safe = (some: readonly Row[]): number =>
-    some.reduce((sum, row) => sum + (row.secure?.fewest ?? 0), 0);
-  const hasSecure = rows[0]?.secure !== undefined;
-  const facts: [string, ReactNode][] = [];
-
+  const facts: Fact[] = [];
   if (changes) {
     const by = ({ key }: Row): number => changes.get(key) ?? 0;
     const moved = rows.filter(by).sort((a, b) => by(b) - by(a));
@@ -53,34 +69,53 @@ export function Summary({ rows, seats, changes, coalition }: SummaryProps): Reac
       moved.length === 0 ? words.nothingMoved : [named, moved.length > MOST_CHANGES && ", …"],
     ]);
   }
-  if (held(rows) < seats) facts.push([words.undecided, numbers.count(seats - held(rows))]);
-  if (hasSecure) {
-    const open = seats - safe(rows);
+  const undecided = seats - seatsHeld(rows);
+  if (undecided > 0) facts.push([words.undecided, numbers.count(undecided)]);
+  if (rows[0]?.secure) {
+    const safe = secureSeats(rows);
     facts.push([
       words.secure,
-      open === 0 ? words.allSecure : words.secureAndOpen(numbers.count(safe(rows)), numbers.count(open)),
+      safe === seats
+        ? words.allSecure
+        : words.secureAndOpen(numbers.count(safe), numbers.count(seats - safe)),
     ]);
   }
-  if (coalition.size > 0) {
-    const members = rows.filter(({ key }) => coalition.has(key));
-    const short = majorityOf(seats) - held(members);
-    const isSafe = hasSecure && safe(members) >= majorityOf(seats);
-    const verdict =
-      short > 0 ? words.short(numbers.count(short)) : isSafe ? words.secureMajority : words.hasMajority;
-    facts.push([words.coalition, `${numbers.count(held(members))} · ${verdict}`]);
-  }
-
   return (
     <div aria-live="polite">
-      {facts.length > 0 && (
-        <dl className={own.facts}>
-          {facts.map(([label, fact]) => (
-            <Fragment key={label}>
-              <dt>{label}</dt>
-              <dd>{fact}</dd>
-            </Fragment>
-          ))}
-        </dl>
+      <Facts facts={facts} />
+    </div>
+  );
+}
+
+export function Coalition({
+  rows,
+  seats,
+  coalition,
+}: TallyProps & { coalition: ReadonlySet<string> }): ReactElement {
+  const { language, numbers } = usePane();
+  const words = liveText[language];
+  const styles = useStyles();
+  const members = rows.filter(({ key }) => coalition.has(key));
+  const short = majorityOf(seats) - seatsHeld(members);
+  const isSecure = secureSeats(members) >= majorityOf(seats);
+  const verdict =
+    short > 0 ? words.short(numbers.count(short)) : isSecure ? words.secureMajority : words.hasMajority;
+  const tally = `${numbers.count(seatsHeld(members))} ${words.seats(seatsHeld(members))}`;
+  return (
+    <div aria-live="polite">
+      {members.length === 0 ? (
+        <p className={styles.hint}>{words.coalitionHint}</p>
+      ) : (
+        <Facts
+          facts={[
+            [
+              words.coalition,
+              <>
+                <b>{tally}</b> · {verdict}
+              </>,
+            ],
+          ]}
+        />
       )}
     </div>
   );

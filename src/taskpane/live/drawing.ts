@@ -1,12 +1,12 @@
 import { GREY, colourOf } from "./colours";
 import { FRAME, hemicyclePaths } from "./hemicycle";
-import type { Row } from "./rows";
+import { seatsHeld, type Row } from "./rows";
 
 export interface Shape {
   readonly name: string;
   readonly path: string;
   readonly colour: string;
-  /** Seats that can still change hands are drawn pale, with an outline. */
+  /** Seats that can still change hands are drawn hollow. */
   readonly isOpen: boolean;
   /** Outside the coalition that is being tallied. */
   readonly isMuted: boolean;
@@ -22,7 +22,8 @@ export interface Drawing {
 }
 
 export const MAJORITY_LINE = { x: FRAME.x, top: 16, bottom: FRAME.y - FRAME.inner + 4 } as const;
-export const OPEN_OPACITY = 0.18;
+export const OPEN_OPACITY = 0.1;
+export const OUTLINE = 1.4;
 export const MUTED_OPACITY = 0.3;
 /** Past this many, the smallest parties are drawn as one. */
 const MOST_GROUPS = 200;
@@ -43,7 +44,7 @@ export function shapesOf(
     ...seated.filter(({ key }) => coalition.has(key)),
     ...seated.filter(({ key }) => !coalition.has(key)),
   ];
-  const held = (some: readonly Row[]): number => some.reduce((sum, { fewest }) => sum + fewest, 0);
+
   const groups = ordered.slice(0, MOST_GROUPS).flatMap(({ key, name, fewest, secure }) => {
     const look = { name, colour: colourOf(key, colours), isMuted: coalition.size > 0 && !coalition.has(key) };
     const safe = Math.min(secure?.fewest ?? fewest, fewest);
@@ -54,8 +55,8 @@ export function shapesOf(
   });
   const nameless = { name: "", colour: GREY, isMuted: coalition.size > 0 };
   groups.push(
-    { ...nameless, seats: held(ordered.slice(MOST_GROUPS)), isOpen: false },
-    { ...nameless, seats: seats - held(ordered), isOpen: true },
+    { ...nameless, seats: seatsHeld(ordered.slice(MOST_GROUPS)), isOpen: false },
+    { ...nameless, seats: seats - seatsHeld(ordered), isOpen: true },
   );
   const drawn = groups.filter((group) => group.seats > 0);
   const paths = hemicyclePaths(drawn.map((group) => group.seats));

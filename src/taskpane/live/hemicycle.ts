@@ -4,6 +4,7 @@ export const FRAME = { width: 300, height: 176, x: 150, y: 170, outer: 148, inne
 /** Fewer seats are drawn as a wedge each, and more as one band for each group. */
 const FEWEST_DOTS = 16;
 const MOST_DOTS = 800;
+const LARGEST_DOT = 11;
 
 const round = (value: number): number => Math.round(value * 100) / 100;
 
@@ -45,7 +46,7 @@ function dots(seats: number): string[] {
     depth / radii.length,
     ...radii.map((radius, row) => (Math.PI * radius) / counts[row]),
   );
-  const size = round(pitch * 0.42);
+  const size = round(Math.min(pitch * 0.42, LARGEST_DOT));
   return radii
     .flatMap((radius, row) =>
       Array.from({ length: counts[row] }, (_, seat) => ({ radius, turn: (seat + 0.5) / counts[row] })),

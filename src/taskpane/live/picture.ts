@@ -1,5 +1,5 @@
 import type { Area, Workbook } from "../../sheet/workbook";
-import { MAJORITY_LINE, MUTED_OPACITY, OPEN_OPACITY, figureSize, type Drawing } from "./drawing";
+import { MAJORITY_LINE, MUTED_OPACITY, OPEN_OPACITY, OUTLINE, figureSize, type Drawing } from "./drawing";
 import { FRAME } from "./hemicycle";
 
 /** The chart as it leaves the pane: on white, with a title and a legend. */
@@ -41,6 +41,7 @@ function write(pen: CanvasRenderingContext2D, text: string, x: number, y: number
 }
 
 function paintChart(pen: CanvasRenderingContext2D, { shapes, figure, unit, majority }: Drawing): void {
+  pen.lineWidth = OUTLINE;
   for (const { path, colour, isOpen, isMuted } of shapes) {
     const outline = new Path2D(path);
     const opacity = isMuted ? MUTED_OPACITY : 1;
@@ -52,6 +53,7 @@ function paintChart(pen: CanvasRenderingContext2D, { shapes, figure, unit, major
   }
   const { x, top, bottom } = MAJORITY_LINE;
   pen.globalAlpha = 1;
+  pen.lineWidth = 1;
   pen.strokeStyle = INK;
   pen.setLineDash([3, 2]);
   pen.stroke(new Path2D(`M${x} ${top}V${bottom}`));

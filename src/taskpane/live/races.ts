@@ -4,7 +4,7 @@ import type { Pair } from "./rows";
 /** The contest for the last seat of one district. */
 export interface Race {
   readonly district: number;
-  /** Several where they are level. `spare` is what the first of them can lose. */
+  /** Several where they are level. `spare` is what any one of them can lose. */
   readonly holders: ListStanding[];
   readonly spare?: number;
   /** Those that need the fewest further votes for one more seat. */
@@ -12,12 +12,16 @@ export interface Race {
   readonly needed: number;
 }
 
+function least(numbers: readonly (number | undefined)[]): number | undefined {
+  return numbers.filter((number) => number !== undefined).sort((a, b) => a - b)[0];
+}
+
 /** The races of the districts that have votes and no open tie, the closest first. `margins` is by list. */
 export function racesOf({ lists, districts, ties }: Standings, margins: readonly Pair[]): Race[] {
   const races = districts.map(({ lastSeat }, district) => ({
     district,
     holders: lastSeat.map((index) => lists[index]),
-    spare: margins[lastSeat[0]]?.[1],
+    spare: least(lastSeat.map((index) => margins[index][1])),
     next: [] as ListStanding[],
     needed: Infinity,
   }));

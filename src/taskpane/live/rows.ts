@@ -92,3 +92,8 @@ export function changesOf(rows: readonly Row[], before: readonly Row[]): Map<str
 export function majorityOf(seats: number): number {
   return Math.floor(seats / 2) + 1;
 }
+
+/** Without those that a tie leaves open. */
+export function seatsHeld(rows: readonly Row[]): number {
+  return rows.reduce((sum, { fewest }) => sum + fewest, 0);
+}

@@ -1,13 +1,18 @@
-import type { Area, Style, Workbook } from "../../sheet/workbook";
+import { evaluate } from "../../functions";
+import type { Area, Workbook } from "../../sheet/workbook";
 import type { Language } from "../../text/languages";
 import type { Pane } from "../context";
 import { methodOf, newCall, parameterOf, printCall, ruleOf, withRule, type Call } from "../formula/call";
 import { quote, unquote } from "../formula/literals";
 import { awayFrom, isSameFormula } from "../formula/references";
-import { cellAt } from "../formula/resolve";
-import { readPlaced, sheetNameOf, type Placed } from "../sheet/formulas";
+import { Unreadable, attempt, cellAt, resolve } from "../formula/resolve";
+import { readPlaced, scopeOf, sheetNameOf, type Placed } from "../sheet/formulas";
 import { blockAt, writeBlocks } from "../sheet/write";
 import { Refusal } from "../ui/Notice";
+import { lookOf } from "./look";
+
+/** Under the title and a blank row. */
+const FIRST_ROW = 2;
 
 const REPORTS = ["protocol", "comparison"] as const;
 export type Report = (typeof REPORTS)[number];
@@ -35,43 +40,21 @@ export function reportCall(
   return awayFrom(sheetName, needsLanguage ? withRule(table, "language", quote(language)) : table);
 }
 
-const FILL = "#e9f2ec";
-const FIRST_ROW = 2;
-/** Looks reach this far down, since a live table grows with the count. */
-const REACH = 20_000;
-
-const LOOKS: Record<Report, { widths: number[]; styles: Style[] }> = {
-  protocol: {
-    widths: [110, 150, 60, 60, 60, 60],
-    styles: [
-      { when: '=LEFT($A3,1)="▸"', bold: true, fill: FILL },
-      { when: '=$A3="#"', bold: true },
-    ],
-  },
-  comparison: {
-    widths: [130, 60, 60],
-    styles: [{ when: '=AND(ROW(A3)=ROW($A$3),A3<>"")', bold: true, fill: FILL }],
-  },
-};
-
-async function layOut(report: Report, table: Area, workbook: Workbook): Promise<void> {
-  const { widths, styles } = LOOKS[report];
-  for (const [column, columnWidth] of widths.entries())
-    await workbook.format(cellAt(table, 0, column), { columnWidth });
-  const columns = report === "protocol" ? widths.length : 16;
-  for (const style of styles) await workbook.format({ ...table, rows: REACH, columns }, style);
-}
-
 /** Writes a live table to a new sheet, where it can grow and be printed by itself. */
 export async function insertReport(report: Report, placed: Placed, call: Call, pane: Pane): Promise<string> {
   const { workbook, language, text, counts } = pane;
   const title = text.outputs[report];
-  const formula = printCall(reportCall(report, call, sheetNameOf(placed), language), workbook.prefix);
+  const live = reportCall(report, call, sheetNameOf(placed), language);
+  const values = await attempt(resolve(live, scopeOf(workbook, placed)));
+  const now =
+    values instanceof Unreadable ? undefined : evaluate(live.name, [...values.parameters, values.options]);
+
   const sheet = await workbook.addSheet(title);
   const corner = { sheet: sheet.id, row: 0, column: 0 };
-  const table = blockAt({ ...corner, row: FIRST_ROW }, [[{ formula }]]);
+  const table = blockAt({ ...corner, row: FIRST_ROW }, [[{ formula: printCall(live, workbook.prefix) }]]);
   await writeBlocks(workbook, [blockAt(corner, [[title]], { bold: true }), table]);
-  await layOut(report, table.area, workbook);
+  for (const { area, style } of lookOf(report, table.area, Array.isArray(now) ? now : []))
+    await workbook.format(area, style);
   await counts.update(placed.cell, { [report]: table.area });
   return text.outputs.inserted(sheet.name);
 }

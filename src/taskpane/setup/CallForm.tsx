@@ -59,7 +59,7 @@ export function CallForm({ call, sheet, onChange, fromTable }: CallFormProps): R
   const hints: Partial<Record<ParameterName, string>> = { votes: "", seats: text.setup.seatsHint };
   const adapted = preset && differsFromPreset(call, PRESETS[preset]) ? ` ${text.setup.adapted}` : "";
   return (
-    <div className={styles.stack}>
+    <div className={styles.form}>
       {fields.map((parameter) => (
         <ExpressionField
           key={parameter}

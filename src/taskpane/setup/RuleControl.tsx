@@ -55,7 +55,14 @@ export function RuleControl({ option, value, sheet, onChange, autoFocus }: RuleC
         ]
       : declared.map((choice) => [quote(choice), help.choices[choice as keyof HelpText["choices"]]]);
   if (choices.length === 0)
-    return <ExpressionField {...field} label={label} hint={sentence} autoFocus={autoFocus} />;
+    return (
+      <ExpressionField
+        {...field}
+        label={label}
+        hint={kind === "labels" && value !== "" && !autoFocus ? undefined : sentence}
+        autoFocus={autoFocus}
+      />
+    );
 
   const chosen = wantsCells
     ? undefined

@@ -1,5 +1,5 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import type { ReactElement, ReactNode } from "react";
+import { useEffect, useRef, type ReactElement, type ReactNode } from "react";
 import { CellError } from "../../functions/cell";
 import { WorkbookError } from "../../sheet/workbook";
 import type { PaneText } from "../../text/pane";
@@ -72,6 +72,12 @@ export function Problem({ problem }: { problem: unknown }): ReactElement | null 
   return <Notice tone={tone}>{sentence}</Notice>;
 }
 
-export function Outcome({ action }: { action: Action }): ReactElement {
-  return action.done ? <Notice tone="success">{action.done}</Notice> : <Problem problem={action.problem} />;
+/** How an action ended, brought into sight. */
+export function Outcome({ action: { done, problem } }: { action: Action }): ReactElement | null {
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    box.current?.scrollIntoView({ block: "nearest" });
+  }, [done, problem]);
+  if (!done && !problem) return null;
+  return <div ref={box}>{done ? <Notice tone="success">{done}</Notice> : <Problem problem={problem} />}</div>;
 }

@@ -8,6 +8,7 @@ export const FOCUS_RING = {
 export const useStyles = makeStyles({
   view: { display: "flex", flexDirection: "column", gap: "18px" },
   stack: { display: "flex", flexDirection: "column", gap: "8px", minWidth: 0 },
+  form: { display: "flex", flexDirection: "column", gap: "12px", minWidth: 0 },
   tight: { display: "flex", flexDirection: "column", gap: "2px", minWidth: 0 },
   wrap: { display: "flex", flexWrap: "wrap", alignItems: "center", gap: "6px" },
   between: { display: "flex", alignItems: "center", justifyContent: "space-between", gap: "8px" },

@@ -27,5 +27,11 @@ const GREENS: BrandVariants = {
 
 export const THEMES: Record<"light" | "dark", Theme> = {
   light: createLightTheme(GREENS),
-  dark: createDarkTheme(GREENS),
+  // Fluent's own are nearly black and a loud orange, too harsh for notices that stay in sight all night.
+  dark: {
+    ...createDarkTheme(GREENS),
+    colorNeutralBackground3: "#333333",
+    colorStatusWarningBackground1: "#3a3322",
+    colorStatusWarningBorder1: "#8a7433",
+  },
 };

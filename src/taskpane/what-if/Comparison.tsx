@@ -50,7 +50,12 @@ export function Comparison({ now, variants, district }: ComparisonProps): ReactE
               <th scope="col">{text.list}</th>
               <th scope="col">{words.now}</th>
               {columns.map(({ method }) => (
-                <th key={method} scope="col" title={helpText[language].methods[method].label}>
+                <th
+                  key={method}
+                  scope="col"
+                  style={{ width: 44 }}
+                  title={helpText[language].methods[method].label}
+                >
                   {shortName(method, language)}
                 </th>
               ))}

@@ -45,10 +45,11 @@ export function Findings({
 }): ReactElement {
   const { language, numbers } = usePane();
   const words = whatIfText[language];
+  const either = new Intl.ListFormat(language, { type: "disjunction" });
   const losses = variants.flatMap(({ method, losses }) =>
-    losses.map(({ list, size }): Finding => [
+    losses.map(({ name, sizes }): Finding => [
       shortName(method, language),
-      words.loses(list.name, numbers.count(size - 1), numbers.count(size)),
+      words.loses(name, either.format(sizes.map(numbers.count))),
     ]),
   );
   const outside = variants.flatMap(({ method, result, outsideQuota }) =>

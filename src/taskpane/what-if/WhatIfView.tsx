@@ -21,6 +21,12 @@ import { Comparison, shortName } from "./Comparison";
 import { Findings } from "./Findings";
 import { sizesToSearch, variantOf } from "./variants";
 
+/** Three columns fit the pane. With districts, a biproportional result already stands under "Now". */
+function firstMethods(own: MethodName): MethodName[] {
+  const paper: MethodName[] = ["A", "R", "Z"];
+  return paper.includes(own) || own === "biproportional" ? paper : ["A", "R", own];
+}
+
 function Variants({ election, now }: { election: Election; now: Standings }): ReactElement {
   const { language } = usePane();
   const words = whatIfText[language];
@@ -28,10 +34,7 @@ function Variants({ election, now }: { election: Election; now: Standings }): Re
   const styles = useStyles();
   const [district, chooser] = useDistrict(now);
   const [chosen, setChosen] = useState<readonly MethodName[]>();
-  const methods = useMemo(
-    () => chosen ?? [...new Set<MethodName>(["A", "R", "Z", now.method])],
-    [chosen, now.method],
-  );
+  const methods = useMemo(() => chosen ?? firstMethods(now.method), [chosen, now.method]);
 
   const varied = now.districts.length === 1 ? 0 : district;
   const [typed, setTyped] = useState<{ district: number; size: string }>();

@@ -12,8 +12,8 @@ export interface Variant {
   readonly result: Standings | CellError;
   /** Rules of the formula that this method cannot take. */
   readonly leftOut: OptionName[];
-  /** Lists that have a seat fewer in a house of `size` than in one of `size` − 1. */
-  readonly losses: { list: ListStanding; size: number }[];
+  /** Lists that have fewer seats in a house of one of these sizes than in the next smaller. */
+  readonly losses: { name: string; sizes: number[] }[];
   /** Lists with fewer seats than their quota rounded down, or more than it rounded up. */
   readonly outsideQuota: ListStanding[];
 }
@@ -70,18 +70,18 @@ export function sizesToSearch(now: Standings, { district, size }: House): [from:
 
 function lossesOf(election: Election, now: Standings, house: House, language: Language): Variant["losses"] {
   const [from, to] = sizesToSearch(now, house);
-  const losses: Variant["losses"] = [];
+  const losses = new Map<number, number[]>();
   let smaller: readonly ListStanding[] = [];
   for (let size = from; size <= to; size++) {
     const result = standingsOf(inHouse(election, now, { ...house, size }), language);
     const lists = result instanceof CellError ? [] : result.lists;
     for (const [index, list] of lists.entries()) {
       if (list.district === house.district && list.most < (smaller[index]?.fewest ?? 0))
-        losses.push({ list, size });
+        losses.set(index, [...(losses.get(index) ?? []), size]);
     }
     smaller = lists;
   }
-  return losses;
+  return [...losses].map(([index, sizes]) => ({ name: now.lists[index].name, sizes }));
 }
 
 export function variantOf(

@@ -13,8 +13,9 @@ export const live: LiveText = {
   allSecure: "Alle sicher",
   secureAndOpen: (secure, open) => `${secure} sicher · ${open} offen`,
   range: "So viele Sitze können es am Ende mindestens und höchstens sein",
-  paleIsOpen: "Blasse Sitze können noch wechseln.",
+  hollowIsOpen: "Nur umrandete Sitze können noch wechseln.",
   coalition: "Koalition",
+  coalitionHint: "Kreuzen Sie unter Σ die Listen einer Koalition an.",
   inCoalition: (name) => `Zur Koalition zählen: ${name}`,
   hasMajority: "Mehrheit",
   secureMajority: "sichere Mehrheit",
@@ -29,9 +30,9 @@ export const live: LiveText = {
   needs: (votes, n) => (votes === 1 ? "1 Stimme fehlt" : `${n} Stimmen fehlen`),
   outstanding: "Ausstehende Stimmen",
   outstandingHint:
-    "So viele können höchstens noch kommen: eine Zahl oder eine Zelle. Noch nicht sichere Sitze werden blass.",
+    "So viele können höchstens noch kommen: eine Zahl oder eine Zelle. Noch nicht sichere Sitze sind nur umrandet.",
   outstandingByDistrict:
-    "So viele können je Wahlkreis höchstens noch kommen: eine Zahl für alle oder je eine Zelle. Noch nicht sichere Sitze werden blass.",
+    "So viele können je Wahlkreis höchstens noch kommen: eine Zahl für alle oder je eine Zelle. Noch nicht sichere Sitze sind nur umrandet.",
   placePicture: "Grafik ins Blatt",
   savePicture: "Grafik als Bild speichern",
   picturePlaced: "Die Grafik steht im Blatt, als Bild des jetzigen Stands.",

@@ -8,7 +8,7 @@ export const whatIf: WhatIfText = {
   now: "Jetzt",
   leftOut: (labels) => `Weggelassen, wo sie nicht zum Verfahren passen: ${labels}.`,
   lossTitle: "Weniger Sitze im grösseren Rat",
-  loses: (name, from, to) => `${name} verliert einen Sitz, wenn der Rat von ${from} auf ${to} wächst.`,
+  loses: (name, sizes) => `${name} verliert einen Sitz, wenn der Rat auf ${sizes} wächst.`,
   searched: (from, to) => `Geprüft wurden ${from} bis ${to} Sitze.`,
   noLoss: (from, to) => `Keine Liste verliert einen Sitz, wenn der Rat von ${from} auf ${to} wächst.`,
   chooseDistrict: "Wählen Sie einen Wahlkreis, um andere Sitzzahlen auszuprobieren.",

@@ -7,8 +7,7 @@ export const whatIf = {
   now: "Now",
   leftOut: (labels: string): string => `Left out where they do not fit the method: ${labels}.`,
   lossTitle: "Fewer seats in a larger house",
-  loses: (name: string, from: string, to: string): string =>
-    `${name} loses a seat when the house grows from ${from} to ${to}.`,
+  loses: (name: string, sizes: string): string => `${name} loses a seat when the house grows to ${sizes}.`,
   searched: (from: string, to: string): string => `Houses of ${from} to ${to} seats were checked.`,
   noLoss: (from: string, to: string): string =>
     `No list loses a seat as the house grows from ${from} to ${to}.`,

@@ -8,7 +8,7 @@ export const whatIf: WhatIfText = {
   now: "Actuel",
   leftOut: (labels) => `Omis là où la méthode ne s'y prête pas : ${labels}.`,
   lossTitle: "Moins de sièges dans une assemblée plus grande",
-  loses: (name, from, to) => `${name} perd un siège quand l'assemblée passe de ${from} à ${to}.`,
+  loses: (name, sizes) => `${name} perd un siège quand l'assemblée passe à ${sizes}.`,
   searched: (from, to) => `Les assemblées de ${from} à ${to} sièges ont été examinées.`,
   noLoss: (from, to) => `Aucune liste ne perd de siège quand l'assemblée passe de ${from} à ${to}.`,
   chooseDistrict: "Choisissez un arrondissement pour essayer d'autres nombres de sièges.",

@@ -13,8 +13,9 @@ export const live: LiveText = {
   allSecure: "Tutti sicuri",
   secureAndOpen: (secure, open) => `sicuri: ${secure} · in gioco: ${open}`,
   range: "Il minimo e il massimo di seggi ancora possibili",
-  paleIsOpen: "I seggi chiari possono ancora cambiare lista.",
+  hollowIsOpen: "I seggi vuoti possono ancora cambiare lista.",
   coalition: "Coalizione",
+  coalitionHint: "Spuntate sotto Σ le liste di una coalizione.",
   inCoalition: (name) => `Conta nella coalizione: ${name}`,
   hasMajority: "maggioranza",
   secureMajority: "maggioranza sicura",
@@ -29,9 +30,9 @@ export const live: LiveText = {
   needs: (votes, n) => (votes === 1 ? "manca 1 voto" : `mancano ${n} voti`),
   outstanding: "Voti da scrutinare",
   outstandingHint:
-    "Il massimo che può ancora arrivare: un numero o una cella. I seggi non ancora sicuri si schiariscono.",
+    "Il massimo che può ancora arrivare: un numero o una cella. I seggi non ancora sicuri appaiono vuoti.",
   outstandingByDistrict:
-    "Il massimo che può ancora arrivare per circondario: un numero per tutti, o una cella per ciascuno. I seggi non ancora sicuri si schiariscono.",
+    "Il massimo che può ancora arrivare per circondario: un numero per tutti, o una cella per ciascuno. I seggi non ancora sicuri appaiono vuoti.",
   placePicture: "Grafico nel foglio",
   savePicture: "Salva il grafico",
   picturePlaced: "Il grafico è nel foglio, come immagine della situazione attuale.",

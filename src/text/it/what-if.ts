@@ -8,7 +8,7 @@ export const whatIf: WhatIfText = {
   now: "Ora",
   leftOut: (labels) => `Omessi dove non si adattano al metodo: ${labels}.`,
   lossTitle: "Meno seggi in un'assemblea più grande",
-  loses: (name, from, to) => `${name} perde un seggio quando l'assemblea passa da ${from} a ${to}.`,
+  loses: (name, sizes) => `${name} perde un seggio quando l'assemblea sale a ${sizes}.`,
   searched: (from, to) => `Sono state esaminate le assemblee da ${from} a ${to} seggi.`,
   noLoss: (from, to) => `Nessuna lista perde un seggio quando l'assemblea passa da ${from} a ${to}.`,
   chooseDistrict: "Scegliete un circondario per provare altri numeri di seggi.",
