@@ -17,7 +17,7 @@ function constants({ namespace }) {
 function functions(settings) {
   return {
     ...commonConfig("functions", settings),
-    entry: "./src/functions/register.ts",
+    entry: "./scripts/build/functions-entry.ts",
     target: "es2020",
     output: { path: settings.out, filename: "functions.js", chunkFormat: false, asyncChunks: false },
     plugins: [constants(settings), new GeneratedFilesPlugin(settings)],
@@ -46,14 +46,26 @@ function page(name, settings, { entry, template, folder, filename }) {
   };
 }
 
+/** What the pane takes from functions.js: see scripts/build/shared-modules.ts. */
+async function sharedModule({ context, request }) {
+  const name = ["core", "functions", "functions/cell"].find(
+    (shared) => path.resolve(context, request) === path.join(ROOT, "src", shared),
+  );
+  return name && `var apportionModules["${name}"]`;
+}
+
 /** The template loads office.js and functions.js itself. The pane's own code is added after them, deferred. */
 function pane(settings) {
-  return page("pane", settings, {
-    entry: "./src/excel/main.ts",
-    template: "./src/excel/taskpane.html",
-    folder: "taskpane",
-    filename: "taskpane.html",
-  });
+  return {
+    ...page("pane", settings, {
+      entry: "./src/excel/main.ts",
+      template: "./src/excel/taskpane.html",
+      folder: "taskpane",
+      filename: "taskpane.html",
+    }),
+    // A development build of the pane alone works beside any functions.js.
+    externals: settings.mode === "production" ? sharedModule : [],
+  };
 }
 
 function sandbox(settings) {

@@ -35,6 +35,15 @@ function commonConfig(name, { mode, out, namespace }) {
         { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
         { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] },
         { test: /\.(png|svg)$/, type: "asset" },
+        // Fluent UI names its few icons through an index of megabytes. This imports them one by one.
+        {
+          test: /@fluentui[\\/]react-(?!icons).*\.js$/,
+          enforce: "pre",
+          loader: "@fluentui/react-icons-atomic-webpack-loader",
+        },
+        // All that this package loads on demand is 4 MB of hyphenation patterns, which only text documents use.
+        // A weak import is left out of the build.
+        { test: /@univerjs[\\/]engine-render.*\.js$/, parser: { dynamicImportMode: "weak" } },
       ],
     },
     optimization: { minimizer: [minifier()] },

@@ -1,0 +1,3 @@
+// The entry of dist/functions.js.
+import "./shared-modules";
+import "../../src/functions/register";
