@@ -44,6 +44,7 @@ export function referenceMarkdown(language: Language, namespace = ""): string {
 
 function functionEntry(name: FunctionName, namespace: string, { help, text }: Words): string[] {
   const { parameters, options } = SIGNATURES[name];
+  const examples = EXAMPLES.filter((example) => example.name === name);
   const lacking = OPTION_NAMES.filter((option) => !options.includes(option));
   const taken =
     lacking.length < options.length ? `${text.allBut} ${optionLinks(lacking)}` : optionLinks(options);
@@ -58,7 +59,8 @@ function functionEntry(name: FunctionName, namespace: string, { help, text }: Wo
         [code("…"), `${text.lead(`[${text.options}](#options)`)} ${taken}.`],
       ],
     ),
-    ...EXAMPLES.filter((example) => example.name === name).flatMap(({ args, result }) => [
+    `#### ${text.examples(examples.length)}`,
+    ...examples.flatMap(({ args, result }) => [
       codeBlock(formulaOf(name, args, namespace)),
       cellTable(result),
     ]),

@@ -15,10 +15,11 @@ header > a { display: flex; align-items: center; gap: .6rem; margin-right: auto;
 header nav { display: flex; flex-wrap: wrap; gap: 0 1rem; }
 header [aria-current] { color: inherit; font-weight: 600; }
 .contents { display: none; }
-main { min-width: 0; }
-h1 { margin: 1.5rem 0 .5rem; font-size: 1.9rem; line-height: 1.2; }
+main { min-width: 0; overflow-wrap: break-word; }
+h1 { margin: 1.5rem 0 .5rem; font-size: clamp(1.5rem, 6vw, 1.9rem); line-height: 1.2; }
 h2 { margin: 2.5rem 0 .5rem; font-size: 1.4rem; }
 h3 { margin: 2.5rem 0 .5rem; padding-top: 1.5rem; border-top: 1px solid var(--line); font-size: 1.15rem; }
+h4 { margin: 1.5rem 0 -.5rem; color: var(--quiet); font-size: .94rem; }
 h3:has(:target), tr:has(:target) code { color: var(--link); }
 code { font: .88em Consolas, Menlo, "DejaVu Sans Mono", monospace; }
 td code { white-space: nowrap; }
@@ -29,12 +30,14 @@ th, td { padding: .4rem 1rem .4rem 0; border-bottom: 1px solid var(--line); text
 th { color: var(--quiet); font-weight: 600; }
 th:first-child { width: 9rem; }
 .cells table { width: auto; font-size: .88rem; font-variant-numeric: tabular-nums; }
-.cells td { min-width: 3rem; height: 1.7rem; padding: .15rem .5rem; border: 1px solid var(--line); }
+.cells :is(td, th) { width: auto; min-width: 3.5rem; height: 1.7rem; padding: .15rem .5rem; border: 1px solid var(--line); }
+.cells th { background: var(--tint); font-weight: 400; text-align: center; }
 .cells .number { text-align: right; }
 .welcome { max-width: 36rem; margin: 12vh auto 0; text-align: center; }
 .welcome nav { display: flex; flex-wrap: wrap; justify-content: center; gap: .5rem 1.5rem; margin-top: 1.5rem; }
 .button { display: inline-block; margin: 1rem 0; padding: .6rem 1.4rem; border-radius: 4px; color: #fff; background: #0f703b; font-weight: 600; text-decoration: none; }
 @media (max-width: 40rem) {
+  h1, h2 { hyphens: auto; }
   .table:not(.cells) thead { display: none; }
   .table:not(.cells) tr { display: block; padding: .4rem 0; border-bottom: 1px solid var(--line); }
   .table:not(.cells) td { display: block; padding: .1rem 0; border: 0; }

@@ -1,5 +1,5 @@
+import { execFileSync } from "node:child_process";
 import path from "node:path";
-import { OfficeAddinManifest } from "office-addin-manifest";
 import { version } from "../../package.json";
 import { DIST } from "../support/browser";
 import { ROOT, built, builtAt, found } from "./built";
@@ -15,10 +15,18 @@ function resources(kind) {
   );
 }
 
+/** In a process of its own, because jest cannot load the ES modules that office-addin-manifest requires. */
+function readManifest(file) {
+  const script = `import("office-addin-manifest")
+    .then(({ OfficeAddinManifest }) => OfficeAddinManifest.readManifestFile(process.argv[1]))
+    .then((manifest) => console.log(JSON.stringify(manifest)))`;
+  return JSON.parse(execFileSync(process.execPath, ["-e", script, file], { cwd: ROOT, encoding: "utf8" }));
+}
+
 const pngSize = (png) => [png.toString("latin1", 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)];
 
-test.each([ROOT, DIST])("office-addin-manifest reads the manifest in %s", async (folder) => {
-  expect(await OfficeAddinManifest.readManifestFile(path.join(folder, "manifest.xml"))).toMatchObject({
+test.each([ROOT, DIST])("office-addin-manifest reads the manifest in %s", (folder) => {
+  expect(readManifest(path.join(folder, "manifest.xml"))).toMatchObject({
     id: expect.stringMatching(/^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/),
     officeAppType: "TaskPaneApp",
     displayName: "Apportion",

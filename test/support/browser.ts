@@ -53,9 +53,8 @@ export async function launchBrowser() {
  * The product's content security policy applies: add a script by `evaluate` or `addInitScript`, not by a tag,
  * and give `waitForFunction` a function, not a string.
  */
-export async function serveDist(folder = DIST, base = "/") {
+export async function serveDist(folder = DIST, base = "/", files = fileHandler(folder)) {
   if (!existsSync(folder)) throw new Error(`${folder} is missing. Run "npm run build" first.`);
-  const files = fileHandler(folder);
   const server = createServer((request, response) => {
     if (!request.url.startsWith(base)) return response.writeHead(404).end();
     request.url = request.url.slice(base.length - 1);

@@ -39,6 +39,7 @@ export const reference: ReferenceText = {
   ],
   argument: "Argument",
   meaning: "Bedeutung",
+  examples: (count) => (count === 1 ? "Beispiel" : "Beispiele"),
   allBut: "alle ausser",
   methods: "Verfahren",
   method: "Verfahren",

@@ -38,6 +38,7 @@ export const reference = {
   ],
   argument: "Argument",
   meaning: "Meaning",
+  examples: (count: number): string => (count === 1 ? "Example" : "Examples"),
   allBut: "all but",
   methods: "Methods",
   method: "Method",

@@ -39,6 +39,7 @@ export const reference: ReferenceText = {
   ],
   argument: "Argument",
   meaning: "Signification",
+  examples: (count) => (count === 1 ? "Exemple" : "Exemples"),
   allBut: "toutes sauf",
   methods: "Méthodes",
   method: "Méthode",

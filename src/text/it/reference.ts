@@ -35,6 +35,7 @@ export const reference: ReferenceText = {
   ],
   argument: "Argomento",
   meaning: "Significato",
+  examples: (count) => (count === 1 ? "Esempio" : "Esempi"),
   allBut: "tutte tranne",
   methods: "Metodi",
   method: "Metodo",
