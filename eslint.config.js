@@ -26,7 +26,7 @@ function importRules(folder, level) {
     .flat()
     .filter((other) => other !== folder);
   const packages = [
-    isPure(folder) && { regex: "^[^.]", message: "This layer has no dependencies." },
+    folder === "core" && { regex: "^[^.]", message: "The core has no dependencies." },
     folder !== "cli" && { regex: "^node:", message: "Only src/cli runs on Node." },
     folder !== "sandbox" && { regex: "^@univerjs/", message: "Univer stays in the sandbox." },
     { regex: "^@microsoft/office-js", message: "office.js comes from Microsoft's CDN." },
@@ -87,6 +87,8 @@ module.exports = defineConfig(
   LAYERS.flatMap((folders, level) =>
     folders.flatMap((folder) => [...importRules(folder, level), globalsRule(folder)]),
   ),
+  // French sets no-break spaces around its punctuation.
+  { files: ["src/text/**/*.ts"], rules: { "no-irregular-whitespace": ["error", { skipTemplates: true }] } },
   {
     files: ["src/functions/register.ts"],
     languageOptions: { globals: Object.fromEntries(OFFICE.map((name) => [name, "readonly"])) },

@@ -1,6 +1,9 @@
 module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts?(x)"],
+  // Most of a browser test is waiting, so even two cores serve two workers.
+  maxWorkers: 2,
+  testTimeout: 30_000,
   // Jest cannot load ES modules on Node 20.
   moduleNameMapper: { "^marked$": "<rootDir>/node_modules/marked/lib/marked.umd.js" },
   transform: {

@@ -20,7 +20,7 @@ function functions(settings) {
     entry: "./scripts/build/functions-entry.ts",
     target: "es2020",
     output: { path: settings.out, filename: "functions.js", chunkFormat: false, asyncChunks: false },
-    plugins: [constants(settings), new GeneratedFilesPlugin(settings)],
+    plugins: [constants(settings), new GeneratedFilesPlugin(settings), noticesPlugin(settings, ".")],
   };
 }
 
@@ -41,7 +41,7 @@ function page(name, settings, { entry, template, folder, filename }) {
       constants(settings),
       new CssPlugin({ filename: `${folder}/[name].[contenthash:10].css` }),
       new HtmlPlugin({ template, filename, minify: false }),
-      settings.mode === "production" && noticesPlugin(folder),
+      noticesPlugin(settings, folder),
     ],
   };
 }

@@ -37,7 +37,12 @@ function gitUrl(scratch) {
 
 function checkContents(project) {
   const files = fs.readdirSync(path.join(project, "node_modules/apportion-excel"), { recursive: true });
-  for (const file of ["LICENSE", "dist/taskpane/NOTICES.txt", "dist/sandbox/NOTICES.txt"]) {
+  for (const file of [
+    "LICENSE",
+    "dist/NOTICES.txt",
+    "dist/taskpane/NOTICES.txt",
+    "dist/sandbox/NOTICES.txt",
+  ]) {
     assert(files.includes(path.normalize(file)), `${file} is missing`);
   }
   assert.deepEqual(

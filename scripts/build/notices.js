@@ -1,3 +1,4 @@
+const path = require("node:path");
 const { LicenseWebpackPlugin } = require("license-webpack-plugin");
 
 const RULE = "-".repeat(80);
@@ -11,7 +12,7 @@ function renderLicenses(modules) {
     packagesByText.set(text, [...(packagesByText.get(text) ?? []), line]);
   }
   const entries = [...packagesByText].map(([text, lines]) => `${lines.sort().join("\n")}\n\n${text}`);
-  const introduction = "The files in this folder contain the following software, under these licences.";
+  const introduction = "The scripts in this folder contain the following software, under these licences.";
   return `${[introduction, ...entries.sort()].join(`\n\n${RULE}\n\n`)}\n`;
 }
 
@@ -20,10 +21,11 @@ function declaration({ author }, licenseId) {
   return `${name ? `By ${name}. ` : ""}Published without a licence file, under https://spdx.org/licenses/${licenseId}.html`;
 }
 
-/** Writes the licences of all that a page bundles into its folder. */
-function noticesPlugin(folder) {
+/** Writes the licences of all that a production build bundles into the folder of its scripts. */
+function noticesPlugin({ mode }, folder) {
+  if (mode !== "production") return false;
   return new LicenseWebpackPlugin({
-    outputFilename: `${folder}/NOTICES.txt`,
+    outputFilename: path.posix.join(folder, "NOTICES.txt"),
     perChunkOutput: false,
     renderLicenses,
     stats: { warnings: false },

@@ -47,6 +47,7 @@ test("every bundle's name changes with its content", () => {
 });
 
 test.each([
+  [".", ["fastest-levenshtein"]],
   ["taskpane", ["react", "@fluentui/react-button"]],
   ["sandbox", ["react", "@fluentui/react-button", "@univerjs/core"]],
 ])("the notices of %s name what it bundles, all under permissive licences", (folder, packages) => {
