@@ -1,4 +1,5 @@
 // Installs the package outside the checkout, from `npm pack` and from a git URL, and uses it as a stranger would.
+// The argument `tarball` or `git` proves one way alone.
 const assert = require("node:assert/strict");
 const { execFileSync, spawn } = require("node:child_process");
 const { once } = require("node:events");
@@ -100,24 +101,30 @@ async function checkCommand(project) {
   }
 }
 
-async function prove(way, source) {
+const WAYS = { tarball, git: gitUrl };
+
+async function prove(way) {
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "apportion-install-"));
   try {
     const project = path.join(scratch, "project");
     fs.mkdirSync(project);
     fs.writeFileSync(path.join(project, "package.json"), '{ "private": true }');
-    npm(project, "install", "--prefer-offline", "--no-audit", "--no-fund", source(scratch));
+    npm(project, "install", "--prefer-offline", "--no-audit", "--no-fund", WAYS[way](scratch));
     checkContents(project);
     checkLibrary(project);
     await checkCommand(project);
-    console.log(`Installed from ${way}: the library, its types and the command work.`);
+    console.log(`Install (${way}): the library, its types and the command work.`);
   } catch (error) {
-    console.error(`Installing from ${way} failed.\n${error.message}\n${error.stdout ?? ""}`);
+    console.error(`Install (${way}) failed.\n${error.message}\n${error.stdout ?? ""}`);
     process.exitCode = 1;
   } finally {
     fs.rmSync(scratch, { recursive: true, force: true });
   }
 }
 
-assert(NPM, 'Run this as "npm run test:install".');
-prove("a tarball", tarball).then(() => prove("a git URL", gitUrl));
+async function main(ways) {
+  assert(NPM && ways.every((way) => way in WAYS), 'Run this as "npm run test:install [tarball] [git]".');
+  for (const way of ways.length > 0 ? ways : Object.keys(WAYS)) await prove(way);
+}
+
+main(process.argv.slice(2));
