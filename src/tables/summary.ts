@@ -1,12 +1,12 @@
 import { columnLetters } from "../sheet/address";
 import type { Area, Workbook } from "../sheet/workbook";
-import { groupBy, indexesWhere, sum } from "./arrays";
+import { distinct, groupBy, indexesWhere, sum } from "./arrays";
 import { View } from "./derive/contests";
 import type { Derived } from "./derive/derive";
 import { areaOf, isFigure, isFilled, isLabel, textOf, type Spot } from "./grid";
 import { keyOf } from "./guess/labels";
 import { rangesOf } from "./derive/live";
-import { isList, type FieldRole } from "./reading";
+import type { FieldRole } from "./reading";
 import type { Taken } from "./take";
 
 /** Lines or fields that the user corrects together, such as one party in all districts. */
@@ -17,6 +17,8 @@ export interface Item {
   /** The first one's row number or column letter. */
   readonly place: string;
   readonly title: string;
+  /** Its first few cells, for want of a title. */
+  readonly sample: string;
 }
 
 export function itemOf({ reading, table }: Taken, axis: Item["axis"], indexes: number[]): Item {
@@ -25,11 +27,13 @@ export function itemOf({ reading, table }: Taken, axis: Item["axis"], indexes: n
   const spots = isRow ? table[index] : table.map((row) => row[index]);
   const name = axis === "lines" ? spots[reading.fields.indexOf("names")] : undefined;
   const title = name && isLabel(name) && spots.some(isFigure) ? textOf(name) : reading.titles[axis][index];
+  const sample = title ? "" : spots.filter(isLabel).slice(0, 4).map(textOf).join(", ");
   return {
     axis,
     indexes,
     isRow,
     title,
+    sample,
     place: isRow ? String(spots[0].row + 1) : columnLetters(spots[0].column),
   };
 }
@@ -82,8 +86,9 @@ export function areaWith({ view }: Derived, role: FieldRole): Area | undefined {
 
 /** A count such as 1.234, which the sheet took for a little over one where thousands may be meant. */
 export function lostThousands({ view }: Derived): Spot | undefined {
-  const lists = indexesWhere(view.reading.lines, isList);
-  const spots = view.spotsAt(lists, view.fieldsOf("votes")).filter(({ value }) => typeof value === "number");
+  const spots = view
+    .spotsAt(view.lists, view.fieldsOf("votes"))
+    .filter(({ value }) => typeof value === "number");
   const total = sum(spots.map(({ number }) => number));
   const areShares = total < 1.01 || Math.abs(total - 100) < 1;
   if (
@@ -106,4 +111,15 @@ export async function convertToNumbers(workbook: Workbook, spots: Spot[]): Promi
     await workbook.format(area, { numberFormat: "General" });
     await workbook.write(area, area.rows > 1 ? numbers.map((number) => [number]) : [numbers]);
   }
+}
+
+/** Whether two lists of one district have the same name, and so could be added up. */
+export function hasNamesakes({ derived }: Taken): boolean {
+  if (!derived) return false;
+  const { view } = derived;
+  const [names, districts] = [view.labelsOf("names"), view.areasOf("districts")];
+  const named = view.lists.filter((line) => keyOf(names?.get(line)));
+  return (
+    distinct(named.map((line) => `${keyOf(districts?.get(line))}\n${keyOf(names?.get(line))}`)) < named.length
+  );
 }

@@ -1,6 +1,6 @@
 import { formatAddress, intersect } from "../../src/sheet/address";
 import { LAYOUTS, PLACES } from "./layouts";
-import { cellsOf, electionOf, pick, questionsOf } from "./sheet";
+import { areaAt, cellsOf, electionOf, pick, questionsOf } from "./sheet";
 
 const cellAddress = (row, column) => formatAddress({ row, column, rows: 1, columns: 1 });
 
@@ -24,6 +24,35 @@ describe.each(LAYOUTS)("$name", ({ cells, election, asks = [], plain = false, at
     expect(areas.filter((a) => areas.some((b) => a !== b && intersect(a, b)))).toEqual([]);
     expect([target.rows, target.columns]).toEqual([votes.area.rows, votes.area.columns]);
     expect(target.row === votes.area.row || target.column === votes.area.column).toBe(true);
+  });
+
+  test("is the same once the formula and its scaffold stand beside it", () => {
+    const { source } = pick(rows, at).derived;
+    const sheet = Array.from({ length: 30 }, (_, row) =>
+      Array.from({ length: 40 }, (_, column) => rows[row]?.[column] ?? ""),
+    );
+    const put = (area, cells) =>
+      cells.forEach((line, down) => sheet[area.row + down]?.splice(area.column, line.length, ...line));
+    const cellOf = (address) => rows[areaAt(address).row][areaAt(address).column];
+    // A label is its cell's, and any other formula here is a count of 0 or 1, unless the source says otherwise.
+    const shown = (entry) =>
+      entry?.formula
+        ? { ...entry, value: entry.formula.endsWith('&""') ? cellOf(entry.formula.slice(1, -3)) : 1 }
+        : entry;
+    for (const { area, entries } of source.scaffold)
+      put(
+        area,
+        entries.map((line) => line.map(shown)),
+      );
+    for (const { area, values } of [source.votes, source.seats ?? []].flat()) put(area, values);
+    put({ ...source.target, row: source.target.row - 1 }, [["Seats"]]);
+    put(
+      source.target,
+      source.votes.values.map((line) => line.map(() => 2)),
+    );
+    expect(electionOf(pick(sheet, at, undefined, [formatAddress(source.target)]).derived.source)).toBe(
+      election,
+    );
   });
 
   if (at) return;

@@ -231,6 +231,12 @@ export const ONE_CONTEST: Layout[] = [
     plain: true,
   },
   {
+    name: "a form with spare lines",
+    cells: "Nr.|Liste|Stimmen\n1|SP|4512\n2|SVP|3877\n3|FDP|2109\n4\n5\n6\n7\n|Total|10498",
+    election: THREE,
+    plain: true,
+  },
+  {
     name: "no votes yet",
     cells: "Liste|Stimmen\nSP|\nSVP|\nFDP|",
     election: "SP 0, SVP 0, FDP 0",

@@ -96,6 +96,23 @@ test("a typed range is taken, a wrong one is named, and an obstacle passes", asy
   await pane.shows("Votes E2:E5");
 });
 
+// Small tables in the manner of the published sheets below, for where those are absent.
+const STAND_INS = [
+  ["unheaded seats between the votes, seats in words, and divisors", 3, 2, [3, 1, 3, 3, 1, 0]],
+  ["seats in a last row without a label", 3, 2, [3, 1, 3, 3, 1, 0]],
+  ["a title in the corner and a stray number over the seats", 2, 3, [3, 3, 1, 1, 3, 0]],
+  ["codes, sorts of votes, blank votes and levelling seats", 6, 1, [3, 3, 1, 1, 3, 0]],
+  ["lists that differ by district, with their parties and alliances", 6, 1, [3, 3, 1, 1, 3, 0]],
+] as const;
+(hasShared ? test.skip : test).each(STAND_INS)(
+  "Insert gives the seats for %s",
+  async (layout, rows, columns, seats) => {
+    await pane.setUp(layout.slice(0, 12).trim(), cellsOf(LAYOUTS.find(({ name }) => name === layout).cells));
+    await pane.shows("11 in all");
+    await pane.sheetHas(await insert(rows, columns), [...seats]);
+  },
+);
+
 test("the sheet computes each scaffold as the preview expects", async () => {
   await sandbox.addSheet("Scaffolds");
   await pane.tab("More");

@@ -90,6 +90,12 @@ describe("answers", () => {
     expect(seen(pick(MATRIX, "A1", { parts: "one", votes: 2 }))).toBe("SP 1203, SVP 2954");
   });
 
+  test("add up what is called polling places", () => {
+    expect(seen(pick(MATRIX, "A1", { lines: { 0: "places" } }))).toBe("SP 5715, SVP 6831");
+    const long = "Kreis|Liste|Stimmen\nNord|SP|4512\nNord|SVP|3877\nSüd|SP|1203\nSüd|SVP|2954";
+    expect(seen(pick(long, "A1", { fields: { 0: "places" } }))).toBe("SP 5715, SVP 6831");
+  });
+
   test("make districts of municipalities", () => {
     expect(seen(pick(PLACES, "A1", { parts: "districts" }))).toBe(
       "Au (): SP 4000, SVP 3007; Berg (): SP 0, SVP 0; Dorf (): SP 512, SVP 870",

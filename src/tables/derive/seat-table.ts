@@ -71,6 +71,7 @@ export function findSeatTable(
     headed
       ? count(entries, Boolean) > districts.length / 2
       : !crowded &&
+        entries.some((entry) => entry && entry.seats.number > 1) &&
         entries.every(
           (entry) => entry && isText(entry.label ?? entry.seats) && entry.seats.number <= MOST_UNHEADED,
         );

@@ -1,6 +1,6 @@
 import { labelKey } from "../../functions/read/labels";
 import { best, distinct, groupBy, indexesWhere, runsOf, shareOf } from "../arrays";
-import { isLabel, isText, textOf, type Spot } from "../grid";
+import { isFilled, isLabel, isText, textOf, type Spot } from "../grid";
 import type { FieldRole } from "../reading";
 import type { Strip } from "../survey/strip";
 import type { Term } from "../words/vocabulary";
@@ -13,8 +13,10 @@ export const keyOf = (spot: Spot | undefined): string => (spot && isLabel(spot) 
  * the blanks after it; a few blanks among names are just missing names, unless `always`.
  */
 export function labelsAt(spots: Spot[], places: number[], always = false): Spot[] {
-  if (!always && shareOf(places, (at) => spots[at].type === "empty") < 0.4)
-    return places.map((at) => spots[at]);
+  const own = places.map((at) => spots[at]);
+  // Blanks after the last label alone are the spare lines of a form.
+  const inner = own.slice(0, own.map(isFilled).lastIndexOf(true));
+  if (!always && inner.length > 0 && shareOf(inner, (spot) => !isFilled(spot)) < 0.4) return own;
   let last: Spot | undefined;
   const filled = spots.map((spot) => (spot.type === "empty" ? (last ?? spot) : (last = spot)));
   return places.map((at) => filled[at]);
@@ -56,6 +58,12 @@ export function uniqueness(...together: (Pick<Labelling, "keys"> | undefined)[])
   const given = together.filter((one) => one !== undefined);
   const keys = given[0]?.keys.map((_, at) => given.map((one) => one.keys[at]).join("\n")) ?? [];
   return distinct(keys) / (keys.length || 1);
+}
+
+/** Whether many lists share their name with another of their district. Lines without a name do not count. */
+export function namesRepeat(names: Labelling | undefined, districts?: Labelling): boolean {
+  const keys = names?.keys.flatMap((key, at) => (key ? `${key}\n${districts?.keys[at]}` : [])) ?? [];
+  return distinct(keys) < 0.8 * keys.length;
 }
 
 export const groupsLines = (labelling: Labelling): boolean =>

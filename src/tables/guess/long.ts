@@ -1,7 +1,7 @@
 import { groupBy, indexesWhere, shareOf } from "../arrays";
 import { byKey, chooseSeats, chooseVotes, isPerDistrict } from "./figures";
 import { isFigure, textOf } from "../grid";
-import { findSections, headingOf, uniqueness, type LabelRoles } from "./labels";
+import { findSections, headingOf, namesRepeat, uniqueness, type LabelRoles } from "./labels";
 import type { Parts, Reading } from "../reading";
 import { says } from "../words/words";
 import { examplesOf, seatsKnown, spotsOf, type Draft } from "./draft";
@@ -73,7 +73,7 @@ export function readLong(
     if (districts && parts === "places") fieldRoles[districts.index] = places ? "ignore" : "places";
     for (const line of sections) lineRoles[line] = parts;
   }
-  const repeats = names !== undefined && sections.length === 0 && uniqueness(names, districts) < 0.8;
+  const repeats = sections.length === 0 && namesRepeat(names, districts);
   if (repeats && !places) doubts.push({ about: "merge" });
   return { parts, merge: parts === "places" || repeats };
 }

@@ -108,12 +108,16 @@ export function readTable(
     wide,
     wide && parts === "districts" && draft.doubts.some(({ about }) => about === "parts"),
   );
+  // To call a row or column polling places is to have them added up.
+  const [placeLine, placeField] = [said.lines, said.fields].map((roles) =>
+    Object.values(roles ?? {}).includes("places"),
+  );
   return {
     direction,
     lines: draft.lineRoles.map((role, at) => said.lines?.[at] ?? role),
     fields: draft.fieldRoles.map((role, at) => said.fields?.[at] ?? role),
-    parts: said.parts ?? parts,
-    merge: said.merge ?? merge,
+    parts: said.parts ?? (placeLine || placeField ? "places" : parts),
+    merge: said.merge ?? (merge || placeField),
     doubts: draft.doubts,
     titles: { lines: lines.map(describe), fields: fields.map(describe) },
   };

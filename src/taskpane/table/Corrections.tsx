@@ -1,7 +1,7 @@
 import { Input, makeStyles, Select, tokens } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
 import { FIELD_ROLES, LINE_ROLES, type Doubt } from "../../tables/reading";
-import { itemsOf, type Item } from "../../tables/summary";
+import { hasNamesakes, itemsOf, type Item } from "../../tables/summary";
 import { Disclosure } from "../ui/Section";
 import { useStyles } from "../ui/styles";
 import { assigning, placeOf, type PartProps } from "./props";
@@ -57,7 +57,7 @@ function Roles({ axis, taken, text, say }: PartProps & { axis: Item["axis"] }): 
           <span className={own.place}>{item.place}</span>
           <span className={own.title} title={item.title}>
             {item.indexes.length > 1 && `${item.indexes.length} × `}
-            {item.title}
+            {item.title || <span className={own.place}>{item.sample}</span>}
           </span>
           <Select
             size="small"
@@ -94,7 +94,7 @@ export function Corrections(props: PartProps): ReactElement {
       examples: [],
     });
   }
-  if (reading.fields.includes("names")) choices.push({ about: "merge" });
+  if (reading.merge || hasNamesakes(props.taken)) choices.push({ about: "merge" });
   return (
     <Disclosure title={props.text.correct}>
       <div className={styles.stack}>
