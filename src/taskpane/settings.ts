@@ -1,4 +1,3 @@
-import { columnLetters } from "../sheet/address";
 import type { Workbook } from "../sheet/workbook";
 import { LANGUAGES, type Language } from "../text/languages";
 
@@ -28,12 +27,6 @@ export type OpenBookmark = "followed" | "edited";
 /** The places of one count. Each is bookmarked under this word followed by the count's id. */
 export const COUNT_PLACES = ["formula", "reported", "outstanding", "protocol", "comparison"] as const;
 export type CountPlace = (typeof COUNT_PLACES)[number];
-
-export function unusedCountId({ counts }: Settings): string {
-  let index = 0;
-  while (columnLetters(index) in counts) index++;
-  return columnLetters(index);
-}
 
 function recordOf(value: unknown): Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value) ? { ...value } : {};

@@ -71,6 +71,13 @@ describe("reading and printing a formula", () => {
     "=APPORTION_Z(B2:B10",
   ])("does not take %s for one of ours", (formula) => expect(parseCall(formula)).toBeUndefined());
 
+  test("finds the options where an optional argument is left out without its comma", () => {
+    expect(parseCall('=APPORTION_ROUND(B2:B6, "total", 100)')).toMatchObject({
+      parameters: ["B2:B6", ""],
+      rules: [{ option: "total", value: "100" }],
+    });
+  });
+
   test("follows the workbook's namespace", () => {
     expect(parseCall("=APPORTION_Z(B2:B3, 1)", "SEATS.")).toBeUndefined();
     expect(printCall(parseCall("=seats.apportion_z(B2:B3,1)", "SEATS."), "SEATS.")).toBe(

@@ -84,6 +84,19 @@ test("colours stay with their lists, and a newcomer gets one of its own", () => 
   expect(new Set(Object.values(later)).size).toBe(4);
 });
 
+test("two lists of one name get a row and a colour each", async () => {
+  const { standings } = await follow(
+    new MemoryWorkbook([
+      ["Others", 60],
+      ["Others", 30],
+    ]),
+    "=APPORTION_Z(B1:B2, 3)",
+  );
+  const rows = rowsOf(standings, undefined);
+  expect(rows.map(({ fewest }) => fewest)).toEqual([2, 1]);
+  expect(new Set(Object.values(withColoursFor(rows, {}))).size).toBe(2);
+});
+
 test("changes go by list, not by rank", () => {
   const changes = changesOf(
     [party("b", 5), party("a", 4), party("c", 1)],

@@ -67,6 +67,14 @@ test.each([{ version: 2, language: "de" }, "something else"])(
   },
 );
 
+test("the bookmarks of newer settings are left alone too", async () => {
+  const { workbook, counts } = await opened({ version: 2 });
+  await workbook.bookmark("formulaA", workbook.area("C2"));
+  await counts.update(workbook.area("D2"), { outstandingTyped: "5" });
+  expect(await workbook.bookmarked("formulaA")).toEqual(workbook.area("C2"));
+  expect(await counts.of(workbook.area("D2"))).toMatchObject({ outstandingTyped: "5" });
+});
+
 test("settings that could not be loaded are not written over", async () => {
   const workbook = Object.assign(new MemoryWorkbook(), { settings: { version: 1, language: "de" } });
   workbook.loadSettings = () => Promise.reject(new WorkbookError("other", "no"));

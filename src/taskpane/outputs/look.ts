@@ -52,6 +52,7 @@ export function lookOf(
             { when: `=LEFT(${first},${TITLE_MARK.length})=${quote(TITLE_MARK)}`, bold: true, fill: FILL },
           ],
           [table, { when: `=${first}=${quote(HEADING_MARK)}`, bold: true }],
+          [{ ...table, columns: 1 }, { align: "left" }],
           [from(2), { align: "right" }],
         ]
       : [

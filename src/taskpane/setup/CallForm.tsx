@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from "react";
 import { METHOD_NAMES } from "../../core";
-import type { OptionName } from "../../functions/options/declarations";
+
 import { SIGNATURES, type ParameterName } from "../../functions/signatures";
 import { helpText } from "../../text/help";
 import { presetsText } from "../../text/presets";
@@ -30,8 +30,8 @@ interface CallFormProps {
   call: Call;
   sheet: string;
   onChange: (call: Call) => void;
-  /** In a new formula the table gives the votes and these options. */
-  fromTable?: readonly OptionName[];
+  /** The parameters and options that a new formula takes from its table. */
+  fromTable?: readonly string[];
 }
 
 /** A field for each argument of one of our functions. */
@@ -54,7 +54,7 @@ export function CallForm({ call, sheet, onChange, fromTable }: CallFormProps): R
   }
 
   const fields = SIGNATURES[call.name].parameters.filter(
-    (parameter) => !(parameter === "method" && method) && !(parameter === "votes" && fromTable),
+    (parameter) => !(parameter === "method" && method) && !fromTable?.includes(parameter),
   );
   const hints: Partial<Record<ParameterName, string>> = { votes: "", seats: text.setup.seatsHint };
   const adapted = preset && differsFromPreset(call, PRESETS[preset]) ? ` ${text.setup.adapted}` : "";

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { useCallback, useMemo, useState, type ReactElement } from "react";
 import { CellError } from "../../functions/cell";
-import type { OptionName } from "../../functions/options/declarations";
+
 import type { Sheet, Workbook } from "../../sheet/workbook";
 import type { Source } from "../../tables/source";
 import { helpText } from "../../text/help";
@@ -94,15 +94,13 @@ function Details({ workbook, source, sheets, choices, onChoices, onInserted }: D
     onInserted();
   }
 
+  // The seats of districts are chosen with the table.
+  const hasDistricts = source.seats !== undefined && source.seats.values.flat().length > 1;
+  const fromTable = ["votes", ...(hasDistricts ? ["seats"] : []), ...Object.keys(source.options)];
   const labels = leftOut.map((option) => helpText[language].options[option].label).join(", ");
   return (
     <>
-      <CallForm
-        call={shown}
-        sheet={sheet}
-        onChange={change}
-        fromTable={Object.keys(source.options) as OptionName[]}
-      />
+      <CallForm call={shown} sheet={sheet} onChange={change} fromTable={fromTable} />
       <Section title={text.setup.preview}>
         {labels && <Notice>{text.setup.leftOut(labels)}</Notice>}
         {hasSeats ? <Preview {...preview} /> : <p className={styles.hint}>{text.setup.needsSeats}</p>}

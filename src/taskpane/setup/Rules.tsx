@@ -21,7 +21,7 @@ interface RulesProps {
   sheet: string;
   onChange: (call: Call) => void;
   /** Options that are set elsewhere. */
-  taken?: readonly OptionName[];
+  taken?: readonly string[];
 }
 
 /** A control for each option that the call has, and a button for each that it could have. */

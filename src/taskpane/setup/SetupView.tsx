@@ -15,6 +15,7 @@ export default function SetupView({ formulas, followed, isShown }: SetupViewProp
   const { edited } = formulas;
   const [drafts] = useState<Drafts>(() => new Map());
   const [isBegun, setBegun] = useState(false);
+
   const root = useRef<HTMLDivElement>(null);
 
   function close(): void {

@@ -1,6 +1,7 @@
+import { columnLetters } from "../../sheet/address";
 import type { Area, Workbook } from "../../sheet/workbook";
 import { isSameCell } from "../formula/resolve";
-import { COUNT_PLACES, unusedCountId, type CountPlace, type SettingsStore } from "../settings";
+import { COUNT_PLACES, type CountPlace, type SettingsStore } from "../settings";
 
 /** What the pane keeps for one formula: the cells that go with it, and the votes outstanding as typed. */
 export type Count = { readonly [place in Exclude<CountPlace, "formula">]?: Area } & {
@@ -17,7 +18,7 @@ export class Counts {
   ) {}
 
   async of(cell: Area): Promise<Count> {
-    const { id } = await this.find(cell);
+    const id = await this.idOf(cell);
     if (!id) return {};
     const places = COUNT_PLACES.map(async (place) => [place, await this.workbook.bookmarked(place + id)]);
     const outstandingTyped = this.store.snapshot().settings.counts[id].outstanding;
@@ -31,26 +32,30 @@ export class Counts {
     return done;
   }
 
-  private async find(cell: Area): Promise<{ id?: string; abandoned?: string }> {
+  private async idOf(cell: Area): Promise<string | undefined> {
     const ids = Object.keys(this.store.snapshot().settings.counts);
     const cells = await Promise.all(ids.map((id) => this.workbook.bookmarked(`formula${id}`)));
-    return {
-      id: ids[cells.findIndex((at) => isSameCell(at, cell))],
-      abandoned: ids[cells.indexOf(undefined)],
-    };
+    return ids[cells.findIndex((at) => isSameCell(at, cell))];
+  }
+
+  /** Asks the workbook, since settings that this version cannot read may have bookmarks too. */
+  private async freeId(): Promise<string> {
+    let index = 0;
+    while (await this.workbook.bookmarked(`formula${columnLetters(index)}`)) index++;
+    return columnLetters(index);
   }
 
   private async apply(cell: Area, change: Count): Promise<void> {
-    const found = await this.find(cell);
-    if (!found.id && Object.values(change).every((value) => value === undefined)) return;
+    const known = await this.idOf(cell);
+    if (!known && Object.values(change).every((value) => value === undefined)) return;
+    const id = known ?? (await this.freeId());
     const { settings } = this.store.snapshot();
-    const id = found.id ?? found.abandoned ?? unusedCountId(settings);
-    const places = { ...change, ...(found.id ? {} : { formula: cell }) };
+    const places = { ...change, ...(known ? {} : { formula: cell }) };
     for (const place of COUNT_PLACES) {
-      if (place in places || !found.id) await this.workbook.bookmark(place + id, places[place]);
+      if (place in places || !known) await this.workbook.bookmark(place + id, places[place]);
     }
     const count = {
-      ...(found.id ? settings.counts[id] : {}),
+      ...(known ? settings.counts[id] : {}),
       ...("outstandingTyped" in change ? { outstanding: change.outstandingTyped } : {}),
     };
     await this.store.update({ counts: { ...settings.counts, [id]: count } });
