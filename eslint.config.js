@@ -61,7 +61,7 @@ function globalsRule(folder) {
 }
 
 module.exports = defineConfig(
-  globalIgnores(["dist", "lib", ".cache", "coverage"]),
+  globalIgnores(["dist", "lib", "site", ".cache", "coverage"]),
   js.configs.recommended,
   { rules: { eqeqeq: ["error", "smart"] }, linterOptions: { reportUnusedDisableDirectives: "error" } },
   { files: ["**/*.{js,cjs,mjs}"], languageOptions: { globals: globals.node } },

@@ -9,7 +9,7 @@ import { writeSite } from "./site";
 
 /** Excel keeps the manifest's path, so it must outlast a rebuild and an update of the package. */
 function installedFolder({ home }: Computer): string {
-  return path.join(home, ".apportion-excel", "add-in");
+  return path.join(home, ".apportion-excel");
 }
 
 function registrationOf(dist: string, computer: Computer): Registration | undefined {

@@ -12,7 +12,7 @@ const KEY = "HKCU\\Software\\Microsoft\\Office\\16.0\\WEF\\Developer";
 const WEF = "home/Library/Containers/com.microsoft.Excel/Data/Documents/wef";
 
 const fixture = useFixture();
-const manifest = () => fixture.at("home/.apportion-excel/add-in/manifest.xml");
+const manifest = () => fixture.at("home/.apportion-excel/manifest.xml");
 const install = (port = 0) => fixture.command("install", "--port", String(port));
 
 // A real certificate, which only this test trusts.
