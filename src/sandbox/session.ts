@@ -2,7 +2,7 @@ import type { IWorkbookData } from "@univerjs/presets";
 import { paperSample } from "../taskpane/samples";
 import type { Language } from "../text/languages";
 import { toCellData } from "./grid/cells";
-import { type Grid, startGrid } from "./grid/start";
+import { canLoad, type Grid, startGrid } from "./grid/start";
 import { ROOM, SandboxWorkbook } from "./grid/workbook";
 import { Store } from "./store";
 
@@ -43,14 +43,9 @@ export async function startSession(
   look: { locale: string; language: Language; dark: boolean },
 ): Promise<Session> {
   const store = new Store(() => localStorage);
-  const grid = await startGrid(container, look, (create) => {
-    try {
-      if (store.workbook) return create(store.workbook);
-    } catch {
-      store.problem = "unreadable";
-    }
-    return create(sampleSnapshot());
-  });
+  const stored = store.workbook && canLoad(store.workbook) ? store.workbook : undefined;
+  if (store.workbook && !stored) store.problem = "unreadable";
+  const grid = await startGrid(container, stored ?? sampleSnapshot(), look);
 
   const saves = new EventTarget();
   let timer: number | undefined;

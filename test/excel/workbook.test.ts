@@ -18,7 +18,6 @@ async function start({ namespace = "", prepare = (_: SimulatedExcel) => {}, ...o
   excel = new SimulatedExcel();
   prepare(excel);
   page = await startOffice(excel, { ...options, script: builtFunctions(excel) });
-  Object.assign(globalThis, { Office: page.Office, Excel: page.Excel });
   workbook = new ExcelWorkbook(namespace);
   events = [];
   unsubscribe?.();
@@ -29,10 +28,12 @@ async function start({ namespace = "", prepare = (_: SimulatedExcel) => {}, ...o
 const heard = (event: string) => eventually(() => expect(events.splice(0)).toContain(event));
 const read = async (address: string) => (await workbook.read(excel.area(address))).values.flat();
 
+// Getters, because Jest empties a global object after the tests, while office.js still has timers.
+for (const name of ["Office", "Excel"]) Object.defineProperty(globalThis, name, { get: () => page?.[name] });
+
 afterAll(() => {
   unsubscribe();
-  // Jest would empty these objects, while office.js still has timers.
-  Object.assign(globalThis, { Office: undefined, Excel: undefined });
+  page = undefined;
 });
 
 describe("the contract", () => {

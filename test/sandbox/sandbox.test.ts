@@ -161,6 +161,14 @@ describe("formulas", () => {
     await shows("A8", ["1/2 of 9"]);
   });
 
+  test("functions are suggested, and a suggestion does not replace what is typed after it", async () => {
+    await sandbox.type("A1", "=APPOR", { finish: null });
+    await sandbox.page.getByRole("listitem").filter({ hasText: "APPORTION_Z" }).waitFor();
+    await sandbox.page.keyboard.insertText("TION_Z(600, 10)");
+    await sandbox.page.keyboard.press("Enter");
+    await eventually(async () => expect(await sandbox.formula("A1")).toBe("=APPORTION_Z(600, 10)"));
+  });
+
   test("a sheet that the user adds has room for a long result", async () => {
     await sandbox.univer((book) => book.insertSheet());
     await sandbox.type("A1", "=SEQUENCE(2000)");

@@ -1,6 +1,6 @@
 import { STORAGE_KEY, Store } from "../../src/sandbox/store";
 
-const workbook = (name: string) => ({ sheetOrder: ["a"], sheets: { a: { name } } }) as any;
+const workbook = (name: string) => ({ sheetOrder: ["a"], sheets: { a: { name } } }) as never;
 
 function memory(initial?: string, room = Infinity) {
   const items = new Map(initial === undefined ? [] : [[STORAGE_KEY, initial]]);

@@ -111,7 +111,7 @@ export async function openSandbox({ query = "", browser: shared, context: option
         .locator("#bar input[type=file]")
         .setInputFiles(typeof file === "string" ? file : { mimeType: "text/plain", ...file });
       await eventually(async () => {
-        const told = await page.locator("#bar [role=alert], .fui-DialogSurface").count();
+        const told = await page.locator("#bar [role=alert], #bar dialog").count();
         if (!told && (await workbook.sheets()).length === before) throw new Error("The file has not opened");
       }, 30_000);
     },

@@ -19,7 +19,9 @@ function guessSeparator(text: string): string {
     const rows = Papa.parse<string[]>(text, { delimiter, preview: SAMPLE_ROWS }).data.filter(
       (row) => row.length > 1,
     );
-    const clean = rows.filter((row) => row.some(isNumber) && !row.some((field) => /[	;]/.test(field))).length;
+    const clean = rows.filter(
+      (row) => row.some(isNumber) && !row.some((field) => /[\t;]/.test(field)),
+    ).length;
     return { delimiter, clean, digits: rows.flat().filter(isNumber).join("").length, rows: rows.length };
   });
   return scores.sort((a, b) => b.clean - a.clean || b.digits - a.digits || b.rows - a.rows)[0].delimiter;

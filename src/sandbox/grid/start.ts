@@ -10,6 +10,7 @@ import {
   createUniver,
   type FUniver,
   type ICellData,
+  ICommandService,
   type ILanguagePack,
   type IRange,
   type IWorkbookData,
@@ -17,9 +18,12 @@ import {
   LocaleType,
   mergeLocales,
   type Nullable,
+  Univer,
+  UniverInstanceType,
 } from "@univerjs/presets";
 import type { Language } from "../../text/languages";
 import { formulaConfig } from "./functions";
+import { closeStaleSuggestions } from "./suggestions";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
 import "@univerjs/preset-sheets-drawing/lib/index.css";
@@ -46,11 +50,23 @@ const LOCALES: Record<Language, [LocaleType, () => Promise<{ default: ILanguageP
   it: [LocaleType.IT_IT, () => import("./locales/it")],
 };
 
-/** `open` is given the means to create the workbook, which throw on a snapshot that Univer cannot load. */
+/** Tried on a bare Univer, since a whole one never starts after a snapshot has failed. */
+export function canLoad(snapshot: IWorkbookData): boolean {
+  const trial = new Univer();
+  try {
+    trial.createUnit(UniverInstanceType.UNIVER_SHEET, structuredClone(snapshot));
+    return true;
+  } catch {
+    return false;
+  } finally {
+    trial.dispose();
+  }
+}
+
 export async function startGrid(
   container: HTMLElement,
+  snapshot: Partial<IWorkbookData>,
   { language, dark }: { language: Language; dark: boolean },
-  open: (create: (snapshot: Partial<IWorkbookData>) => Book) => Book,
 ): Promise<Grid> {
   const [locale, loadWords] = LOCALES[language];
   const { univer, univerAPI: api } = createUniver({
@@ -72,8 +88,9 @@ export async function startGrid(
   const rendered = new Promise<void>((resolve) => {
     api.addEvent(api.Event.LifeCycleChanged, ({ stage }) => stage === LifecycleStages.Rendered && resolve());
   });
-  const book = open((snapshot) => api.createWorkbook(snapshot));
+  const book = api.createWorkbook(snapshot);
   await rendered;
+  closeStaleSuggestions(container, univer.__getInjector().get(ICommandService));
 
   const formulas = univer.__getInjector().get(FormulaDataModel);
   const spills = (sheet: string): IRange[] =>

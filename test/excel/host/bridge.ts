@@ -4,7 +4,7 @@
  * Excel `fromExcel` to send messages with.
  */
 export function installBridge({ locale, requirementSets, settings, background }) {
-  const page = globalThis as any;
+  const page = globalThis;
   const RICH_API_REQUEST = 93;
   const RICH_API_MESSAGE = 33;
   const [SUCCESS, INTERNAL_ERROR] = [0, 5001];

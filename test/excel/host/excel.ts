@@ -72,12 +72,12 @@ export class SimulatedExcel {
   /** Calls a custom function. The last argument holds all that the repeating parameter takes. */
   async call(id: string, args: unknown[]): Promise<Value | Value[][]> {
     await this.functionsReady;
-    const [succeeded, value, code] = await new Promise<any[]>((resolve) => {
+    const [succeeded, value, code] = await new Promise<[boolean, unknown, number?]>((resolve) => {
       this.calls.set(++this.serial, resolve);
       const body = [this.serial, id, args, "Sheet1!A1", 0];
       this.send({ category: MESSAGE.customFunction, type: MESSAGE.invocation, target: "", body });
     });
-    if (!succeeded) return { error: THROWN[code] ?? "#VALUE!", message: value };
+    if (!succeeded) return { error: THROWN[code] ?? "#VALUE!", message: String(value) };
     return Array.isArray(value) ? value.map((row) => row.map(received)) : received(value);
   }
 
