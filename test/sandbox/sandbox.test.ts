@@ -111,6 +111,7 @@ describe("formulas", () => {
     ]);
     await shows("C1:C3", [{ error: "#N/A" }, { error: "#N/A" }, 3]);
     await says("C2", /^C2 · #N\/A .*<b>.*Birch/);
+    await sandbox.page.getByText("Value not available").waitFor({ state: "detached" });
     await says("C3", /^$/);
     await says("D1", /^D1 · #VALUE! .*<b>/);
     await sandbox.univer((book) => book.getActiveSheet().insertRows(0, 1));

@@ -39,8 +39,6 @@ export interface Grid {
   cell(sheet: string, row: number, column: number): Nullable<ICellData>;
   /** The ranges that formulas of a sheet fill or, if blocked, would fill. */
   spills(sheet: string): IRange[];
-  /** Closes Univer's own note on an error cell, which knows nothing of the cause. */
-  closeAlerts(): void;
 }
 
 const LOCALES: Record<Language, [LocaleType, () => Promise<{ default: ILanguagePack[] }>]> = {
@@ -100,7 +98,14 @@ export async function startGrid(
   const cell = (sheet: string, row: number, column: number): Nullable<ICellData> =>
     formulas.getArrayFormulaCellData()[book.getId()]?.[sheet]?.[row]?.[column] ??
     book.getWorkbook().getSheetBySheetId(sheet)?.getCellRaw(row, column);
+  // Univer's own note on an error knows nothing of the cause, and would distract from our message.
   const alerts = univer.__getInjector().get(CellAlertManagerService);
-  const closeAlerts = (): void => [...alerts.currentAlert.keys()].forEach((key) => alerts.removeAlert(key));
-  return { api, book, cell, spills, closeAlerts };
+  alerts.currentAlert$.subscribe((shown) => {
+    for (const [key, { alert }] of shown) {
+      const errorCell = cell(alert.location.subUnitId, alert.location.row, alert.location.col);
+      if (errorCell?.custom && errorCell.custom.code === errorCell.v)
+        queueMicrotask(() => alerts.removeAlert(key));
+    }
+  });
+  return { api, book, cell, spills };
 }

@@ -45,9 +45,7 @@ function CellMessage({ session: { grid, workbook }, text }: ShellProps): ReactEl
     const refresh = async (): Promise<void> => {
       const turn = ++latest;
       const found = await selectedMessage(grid, workbook, text).catch(() => "");
-      if (turn !== latest) return;
-      setMessage(found);
-      if (found) grid.closeAlerts();
+      if (turn === latest) setMessage(found);
     };
     void refresh();
     return workbook.subscribe(() => void refresh());
