@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { PAPER } from "../../src/taskpane/samples/figures";
 import { eventually, openSandbox, type Sandbox } from "../support/sandbox";
 import { drive } from "./driver";
 
@@ -15,20 +16,7 @@ afterEach(() => expect(sandbox.errors.splice(0)).toEqual([]));
 afterAll(() => sandbox?.close());
 
 /** The whole city in the paper, whose seats it prints. */
-const CITY = [
-  ["List", "Votes"],
-  ...Object.entries({
-    B: 53235,
-    C: 107617,
-    D: 46723,
-    E: 21060,
-    F: 165500,
-    K: 176754,
-    L: 30087,
-    S: 325523,
-    U: 193402,
-  }),
-];
+const CITY = [["List", "Votes"], ...Object.entries(PAPER)];
 const CITY_Z = [6, 12, 5, 2, 18, 20, 3, 37, 22];
 const CITY_R = [6, 12, 5, 2, 19, 20, 3, 36, 22];
 

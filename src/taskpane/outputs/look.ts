@@ -11,11 +11,13 @@ const FILL = "#e3f0e8";
 const SPARE_ROWS = 300;
 const POINTS_PER_LETTER = 5.2;
 const WIDEST = 720;
+/** In a comparison, after the lists and the votes. */
+const QUOTAS = 2;
 
-/** In points, for a table that is still empty. A protocol has titles in its first column and sentences in its second. */
+/** In points. A protocol has room for titles, sentences, and quotients of 15 digits. */
 const LEAST_WIDTHS: Record<Report, number[]> = {
-  protocol: [220, 480, 64, 64, 64, 64],
-  comparison: [110, 64, 56, 40, 40, 40],
+  protocol: [220, 480, 104, 104, 104, 104],
+  comparison: [110, 64, 64, 40, 40, 40],
 };
 
 /** Text cannot run on into the blanks of a spill, so each column is as wide as its longest. */
@@ -23,18 +25,19 @@ function widthsOf(report: Report, rows: readonly ResultCell[][]): number[] {
   const widths = [...LEAST_WIDTHS[report]];
   for (const cells of rows) {
     cells.forEach((cell, column) => {
-      const needed = typeof cell === "string" ? Math.ceil(cell.length * POINTS_PER_LETTER) + 10 : 0;
+      const needed = typeof cell === "string" ? Math.ceil(cell.length * POINTS_PER_LETTER) + 24 : 0;
       widths[column] = Math.min(WIDEST, Math.max(widths[column] ?? 0, needed));
     });
   }
   return widths;
 }
 
-/** The formats of a report whose formula is in `corner`, and that now gives `rows`. */
+/** The formats of a report whose formula is in `corner`, and that now gives `rows`. A comparison `isAcross` where the votes are a row. */
 export function lookOf(
   report: Report,
   corner: Area,
   rows: readonly ResultCell[][],
+  isAcross: boolean,
 ): { area: Area; style: Style }[] {
   const widths = widthsOf(report, rows);
   const table = { ...corner, rows: rows.length + SPARE_ROWS, columns: widths.length };
@@ -61,6 +64,10 @@ export function lookOf(
             { bold: true, fill: FILL, lineBelow: true },
           ],
           [from(1), { align: "right" }],
+          [
+            isAcross ? { ...from(1), row: corner.row + QUOTAS, rows: 1 } : { ...from(QUOTAS), columns: 1 },
+            { numberFormat: "0.000" },
+          ],
         ];
   return [
     ...own.map(([area, style]) => ({ area, style })),

@@ -49,11 +49,14 @@ export async function insertReport(report: Report, placed: Placed, call: Call, p
   const now =
     values instanceof Unreadable ? undefined : evaluate(live.name, [...values.parameters, values.options]);
 
+  const [votes, seats] = values instanceof Unreadable ? [] : values.parameters;
+  const isAcross = votes?.length === 1 && votes[0].length > 1 && seats?.flat().length === 1;
+
   const sheet = await workbook.addSheet(title);
   const corner = { sheet: sheet.id, row: 0, column: 0 };
   const table = blockAt({ ...corner, row: FIRST_ROW }, [[{ formula: printCall(live, workbook.prefix) }]]);
   await writeBlocks(workbook, [blockAt(corner, [[title]], { bold: true }), table]);
-  for (const { area, style } of lookOf(report, table.area, Array.isArray(now) ? now : []))
+  for (const { area, style } of lookOf(report, table.area, Array.isArray(now) ? now : [], isAcross))
     await workbook.format(area, style);
   await counts.update(placed.cell, { [report]: table.area });
   return text.outputs.inserted(sheet.name);

@@ -62,7 +62,7 @@ function GridPreview({ rows }: { rows: ResultCell[][] }): ReactElement {
     <>
       <Problem problem={rows.flat().find((cell) => cell instanceof CellError)} />
       <div className={styles.scroller} tabIndex={0} role="group" aria-label={text.setup.preview}>
-        <table className={styles.table}>
+        <table className={styles.table} style={{ width: "auto", minWidth: 96 }}>
           <tbody>
             {shown.map((cells, row) => (
               <tr key={row}>
