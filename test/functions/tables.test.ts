@@ -19,7 +19,7 @@ function rowsUnder(protocol, heading) {
     )
     .map((row) => row.slice(1).filter((cell) => cell !== ""));
 }
-const sentences = (protocol) => protocol.map((row) => row[1]).join("\n");
+const sentences = (protocol) => protocol.map((row) => row[1]).join(" ");
 
 describe("the protocol", () => {
   const explain = (votes, seats, method, options) =>
@@ -66,17 +66,16 @@ describe("the protocol", () => {
       threshold: 0.05,
     };
     const protocol = call("APPORTION_EXPLAIN", [[...TWO_DISTRICTS, [1, 0]], [[1, 1]], "Z"], options);
-    expect(
-      protocol
-        .map(([first]) => first)
-        .filter((first) => String(first).startsWith("▸"))
-        .slice(1),
-    ).toEqual(
-      ["Lists that take no part", "North", "North › Alliance L", "South", "South › Alliance L", "Result"].map(
-        (title) => `▸ ${title}`,
-      ),
-    );
-    expect(sentences(protocol)).toMatch(/Certificate.*\nThis result is the only one.*$/);
+    const titles = protocol.filter(([mark]) => mark === "▸").map(([, title]) => title);
+    expect(titles.slice(1)).toEqual([
+      "Lists that take no part",
+      "North",
+      "North › Alliance L",
+      "South",
+      "South › Alliance L",
+      "Result",
+    ]);
+    expect(sentences(protocol)).toMatch(/Certificate.* This result is the only one.*$/);
   });
 
   test("biproportional: one division checks each cell", () => {

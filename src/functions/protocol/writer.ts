@@ -7,8 +7,10 @@ import { checkResultSize, padded } from "../spill";
 
 export const PROTOCOL_COLUMNS = 6;
 /** The marks by which the pane formats a protocol whose rows move: they start a title and a row of headings. */
-export const TITLE_MARK = "▸ ";
+export const TITLE_MARK = "▸";
 export const HEADING_MARK = "#";
+/** Text cannot run on into the blanks of a spill, nor do rows grow with it, so it is broken into lines this long. */
+export const LINE_LETTERS = 60;
 
 /** A value for a cell. One that does not exist leaves it empty. */
 export type Figure = string | number | undefined;
@@ -26,11 +28,11 @@ export class Writer {
 
   title(title: string): void {
     if (this.rows.length > 0) this.add([]);
-    this.add([TITLE_MARK + title]);
+    for (const line of linesOf(title)) this.add([TITLE_MARK, line]);
   }
 
   sentence(sentence: string): void {
-    this.add(["", sentence]);
+    for (const line of linesOf(sentence)) this.add(["", line]);
   }
 
   fact(label: string, ...figures: Figure[]): void {
@@ -55,6 +57,16 @@ export class Writer {
   private add(row: readonly Figure[]): void {
     checkResultSize(this.rows.push(row.map(cellOf)) * PROTOCOL_COLUMNS);
   }
+}
+
+function linesOf(text: string): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(" ")) {
+    const last = lines.at(-1);
+    if (last === undefined || last.length + word.length >= LINE_LETTERS) lines.push(word);
+    else lines[lines.length - 1] = `${last} ${word}`;
+  }
+  return lines;
 }
 
 function cellOf(figure: Figure): ResultCell {

@@ -1,5 +1,5 @@
 import type { ResultCell } from "../../functions/cell";
-import { HEADING_MARK, TITLE_MARK } from "../../functions/protocol/writer";
+import { HEADING_MARK, LINE_LETTERS, TITLE_MARK } from "../../functions/protocol/writer";
 import { formatAddress } from "../../sheet/address";
 import type { Area, Style } from "../../sheet/workbook";
 import { quote } from "../formula/literals";
@@ -10,13 +10,13 @@ const FILL = "#e3f0e8";
 /** A live table grows with the count, so its look reaches this many rows past its present end. */
 const SPARE_ROWS = 300;
 const POINTS_PER_LETTER = 5.2;
-const WIDEST = 720;
+const WIDEST = 480;
 /** In a comparison, after the lists and the votes. */
 const QUOTAS = 2;
 
-/** In points. A protocol has room for titles, sentences, and quotients of 15 digits. */
+/** In points. A protocol has room for full lines of text, and fits across a page in landscape. */
 const LEAST_WIDTHS: Record<Report, number[]> = {
-  protocol: [220, 480, 104, 104, 104, 104],
+  protocol: [28, LINE_LETTERS * POINTS_PER_LETTER, 90, 90, 90, 90],
   comparison: [110, 64, 64, 40, 40, 40],
 };
 
@@ -25,7 +25,7 @@ function widthsOf(report: Report, rows: readonly ResultCell[][]): number[] {
   const widths = [...LEAST_WIDTHS[report]];
   for (const cells of rows) {
     cells.forEach((cell, column) => {
-      const needed = typeof cell === "string" ? Math.ceil(cell.length * POINTS_PER_LETTER) + 24 : 0;
+      const needed = typeof cell === "string" ? Math.ceil(cell.length * POINTS_PER_LETTER) + 12 : 0;
       widths[column] = Math.min(WIDEST, Math.max(widths[column] ?? 0, needed));
     });
   }
@@ -50,10 +50,7 @@ export function lookOf(
   const own: [Area, Style][] =
     report === "protocol"
       ? [
-          [
-            table,
-            { when: `=LEFT(${first},${TITLE_MARK.length})=${quote(TITLE_MARK)}`, bold: true, fill: FILL },
-          ],
+          [table, { when: `=${first}=${quote(TITLE_MARK)}`, bold: true, fill: FILL }],
           [table, { when: `=${first}=${quote(HEADING_MARK)}`, bold: true }],
           [{ ...table, columns: 1 }, { align: "left" }],
           [from(2), { align: "right" }],
