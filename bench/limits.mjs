@@ -197,32 +197,32 @@ const CASES = {
     const [counts, seats, options] = longLayout(195000, 5, 1e6);
     return ["APPORTION_DIVISOR", counts, seats, "R", options];
   },
-  "MARGINS, 500 lists": () => [
+  "MARGINS, 300 lists": () => [
     "APPORTION_MARGINS",
-    nearlyEqual(500).map(([count]) => [count / 1000]),
+    nearlyEqual(300).map(([count]) => [count / 1000]),
     5003,
     "Z",
     ["threshold", 0.001],
   ],
   "MARGINS, Droop with thresholds": () => [
     "APPORTION_MARGINS",
-    fractions(500).map(([count]) => [count * 1e6]),
+    fractions(300).map(([count]) => [count * 1e6]),
     5000,
     "droop",
-    ["threshold", 0.001, ...allied(500, 5)],
+    ["threshold", 0.001, ...allied(300, 5)],
   ],
   "MARGINS, 500 districts": () => {
     const [counts, seats, options] = longLayout(5000, 10, 20);
     return ["APPORTION_MARGINS", counts, seats, "A", options];
   },
-  "SECURE, 500 lists, 10¹² seats": () => ["APPORTION_SECURE", votes(500), 1e12, "huntington-hill", 1e9, []],
+  "SECURE, 300 lists, 10¹² seats": () => ["APPORTION_SECURE", votes(300), 1e12, "huntington-hill", 1e9, []],
   "SECURE, 500 districts, own divisors": () => {
     const [counts, seats, options] = longLayout(5000, 10, 100);
     return ["APPORTION_SECURE", counts, seats, "R", 3e7, [...options, "divisors", [[1, 5, 6]]]];
   },
   "SECURE, long own divisors": () => [
     "APPORTION_SECURE",
-    votes(500),
+    votes(300),
     1e7,
     "R",
     1e9,

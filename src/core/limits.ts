@@ -7,10 +7,10 @@ export const LIMITS: Readonly<Record<LimitName, number>> = {
   "table-seats": 100_000,
   /** The smaller of the numbers of parties and of districts. */
   "table-side": 300,
-  /** For margins and secure seats: for each list the lists of its district, at least 50, summed. */
-  "analysis-size": 250_000,
+  /** For margins and secure seats: for each list the lists of its district, at least 18, summed. */
+  "analysis-size": 90_000,
   /** For margins: the lists in all trial apportionments together. */
-  "analysis-work": 40_000_000,
+  "analysis-work": 25_000_000,
   magnitude: 1e15,
   /** Items whose sizes lie so far apart that floats cannot guide the solver. */
   "far-apart": 1000,

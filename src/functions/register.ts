@@ -22,7 +22,7 @@ function forExcel(result: Result): unknown[][] {
   for (const row of rows) {
     for (let column = 0; column < row.length; column++) {
       const cell = row[column];
-      if (!(cell instanceof CellError)) continue;
+      if (typeof cell !== "object" || !(cell instanceof CellError)) continue;
       if (!errors.has(cell)) errors.set(cell, officeError(cell));
       row[column] = errors.get(cell);
     }

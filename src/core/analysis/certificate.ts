@@ -5,7 +5,7 @@ import { RemainderMeasure } from "../methods/remainder-measure";
 import { divide, subtract, toNumber, whole } from "../numbers/fraction";
 import { shortestBetween } from "../numbers/short-decimal";
 import type { Knot } from "../solver/knot";
-import { compareSteps } from "../solver/measure";
+import { comparedWith } from "../solver/measure";
 
 /** A claim to one seat: a quotient under a divisor method, a remainder under a quota method. */
 export interface Claim {
@@ -40,7 +40,7 @@ export function certificateOf(contest: Contest, { fewest, most }: Knot): Certifi
       const held = heldBy(member);
       if (held < measure.lower(member) || held >= measure.upper(member)) continue;
       const order =
-        members.length > 0 ? compareSteps(measure, member, held, members[0], heldBy(members[0])) : direction;
+        members.length > 0 ? comparedWith(measure, members[0], heldBy(members[0]))(member, held) : direction;
       if (order === 0) members.push(member);
       else if (order * direction > 0) members = [member];
     }

@@ -42,7 +42,7 @@ export function checkAnalysable(election: Election): void {
   // A list costs something however few rivals it has.
   checkLimit(
     "analysis-size",
-    sumOf(election.listsByDistrict.map((lists) => lists.length * Math.max(lists.length, 50))),
+    sumOf(election.listsByDistrict.map((lists) => lists.length * Math.max(lists.length, 18))),
   );
   checkLimit("magnitude", election.votes.extreme ? Infinity : election.votes.totalWeight / 10);
 }

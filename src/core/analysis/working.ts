@@ -8,7 +8,7 @@ import { RemainderMeasure } from "../methods/remainder-measure";
 import { compare, divide, multiply, toNumber, whole, type Fraction } from "../numbers/fraction";
 import { clamp, firstWhere, indices, sumOf } from "../numbers/integers";
 import type { Knot } from "../solver/knot";
-import { compareSteps } from "../solver/measure";
+import { comparedWith } from "../solver/measure";
 import { certificateOf, strengthOf, type Certificate, type SeatMeasure } from "./certificate";
 
 /** How the first distribution comes about. `result` means that no short walk leads to it. */
@@ -78,7 +78,7 @@ export function workingOf(contest: Contest, knot: Knot): Working {
       held: direction > 0 ? seats + step : seats - step - 1,
     })),
   );
-  moves.sort((a, b) => direction * compareSteps(measure, a.member, a.held, b.member, b.held));
+  moves.sort((a, b) => direction * comparedWith(measure, b.member, b.held)(a.member, a.held));
 
   const { quota } = contest.method;
   const rounds = quota === CANTONS ? advanceRounds(contest.votes, contest.seats, measure).rounds : [];

@@ -1,4 +1,4 @@
-import { filled, indices } from "../numbers/integers";
+import { indices } from "../numbers/integers";
 import { ranks, type Precedence } from "../solver/knot";
 import { cyclesOf, incidenceOfSteps, type Step } from "./steps";
 
@@ -23,20 +23,21 @@ export function serveInTurn(
 }
 
 class Serving {
-  readonly taken: number[];
-  private readonly fixed: number[];
+  readonly taken: Uint8Array;
+  private readonly fixed: Uint8Array;
   private readonly graph: ReturnType<typeof incidenceOfSteps>;
   /** No cycle joins nodes of different regions, so no search need leave its own. */
-  private readonly region: number[];
-  private readonly seen: number[];
-  private readonly via: number[];
+  private readonly region: Int32Array;
+  private readonly seen: Int32Array;
+  private readonly via: Int32Array;
+  private readonly reached: Int32Array;
   private searches = 0;
 
   constructor(private readonly steps: readonly Step[]) {
     this.graph = incidenceOfSteps(steps);
-    this.taken = steps.map((step) => Number(step.taken));
-    this.fixed = filled(steps.length, 0);
-    [this.region, this.seen, this.via] = [0, 0, 0].map((value) => filled(this.graph.nodes, value));
+    this.taken = Uint8Array.from(steps, (step) => Number(step.taken));
+    this.fixed = new Uint8Array(steps.length);
+    [this.region, this.seen, this.via, this.reached] = indices(4).map(() => new Int32Array(this.graph.nodes));
   }
 
   serve(rank: readonly number[]): Step[][] {
@@ -50,7 +51,7 @@ class Serving {
     if (refused.size === 0) return [];
 
     // Each could be served alone but not all together: the rule cannot choose, so their groups are set aside.
-    regions.forEach((region, node) => (this.region[node] = region));
+    this.region.set(regions);
     for (const step of claims) this.fixed[step] = 0;
     this.steps.forEach((step, place) => (step.taken = this.taken[place] === 1));
     const loose = this.steps.filter((_, place) => !this.fixed[place]);
@@ -65,24 +66,25 @@ class Serving {
   private take(step: number): boolean {
     if (this.taken[step]) return true;
     const { tails, heads, start, arcs } = this.graph;
-    const { region, seen, via, taken, fixed } = this;
+    const { region, seen, via, reached, taken, fixed } = this;
     const [from, goal] = [heads[step], tails[step]];
     if (region[from] !== region[goal]) return false;
     const search = ++this.searches;
     seen[from] = search;
-    const reached = [from];
-    for (const node of reached) {
-      for (let at = start[node]; at < start[node + 1] && seen[goal] !== search; at++) {
+    reached[0] = from;
+    let count = 1;
+    for (let done = 0; done < count && seen[goal] !== search; done++) {
+      for (let at = start[reached[done]], end = start[reached[done] + 1]; at < end; at++) {
         const arc = arcs[at];
         const next = taken[arc] ? tails[arc] : heads[arc];
         if (fixed[arc] || seen[next] === search || region[next] !== region[from]) continue;
         seen[next] = search;
         via[next] = arc;
-        reached.push(next);
+        reached[count++] = next;
       }
     }
     if (seen[goal] !== search) {
-      for (const node of reached) region[node] = search;
+      for (const node of reached.subarray(0, count)) region[node] = search;
       return false;
     }
     for (let node = goal; node !== from; node = tails[via[node]] + heads[via[node]] - node)

@@ -21,7 +21,7 @@ export class RemainderMeasure extends SeatBounds implements Measure, Chain {
   readonly chain: Chain = this;
   private readonly votes: Votes;
   private readonly seatsPerWeight: number;
-  private readonly slack: number;
+  private readonly largestShare: number;
   private known: Fraction | undefined = undefined;
 
   constructor(
@@ -34,7 +34,7 @@ export class RemainderMeasure extends SeatBounds implements Measure, Chain {
     // Hare's quota always fills the house, so the exact sum of the votes is rarely needed.
     if (rule !== HARE) this.checkQuota();
     this.seatsPerWeight = rule === HARE ? seats / votes.totalWeight : 1 / votes.weigh(this.quota());
-    this.slack = votes.precision * (seats + 1);
+    this.largestShare = votes.largestWeight * this.seatsPerWeight;
   }
 
   quota(): Fraction {
@@ -69,8 +69,8 @@ export class RemainderMeasure extends SeatBounds implements Measure, Chain {
     return seats - this.weights[list] * this.seatsPerWeight;
   }
 
-  error(): number {
-    return this.slack;
+  error(estimate: number): number {
+    return this.votes.precision * (this.largestShare + Math.abs(estimate) + 1);
   }
 
   compare(list: number, seats: number, other: number, otherSeats: number): number {

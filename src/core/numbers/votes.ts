@@ -28,6 +28,7 @@ export class Votes {
   /** In proportion to the votes and safe to divide by: the values themselves, unless extreme. */
   readonly weights: readonly number[];
   readonly totalWeight: number;
+  readonly largestWeight: number;
   /** How many have any votes. */
   readonly standing: number;
   /** A bound on the relative error of a quotient of weights. */
@@ -41,6 +42,7 @@ export class Votes {
     private readonly derive?: (index: number) => Fraction,
   ) {
     let total = 0;
+    let largest = 0;
     let zeros = 0;
     let allWhole = derive === undefined;
     let tiny = false;
@@ -49,6 +51,7 @@ export class Votes {
       if (typeof value !== "number" || !(value >= 0) || (value === Infinity && !derive))
         throw invalid("votes", i);
       total += value;
+      if (value > largest) largest = value;
       if (value === 0) zeros++;
       else if (Math.floor(value) !== value) {
         allWhole = false;
@@ -60,8 +63,9 @@ export class Votes {
     this.precision = this.whole ? 2 ** -49 : 2 ** -45;
     this.extreme = tiny || total > LARGEST;
     this.weights = this.extreme
-      ? values.map((value, i) => (value === 0 ? 0 : Math.max(FAINTEST, this.weigh(this.exact(i)))))
+      ? values.map((value, i) => value && Math.max(FAINTEST, this.relative(i, largest)))
       : values;
+    this.largestWeight = this.extreme ? 1 : largest;
     this.totalWeight = this.whole ? total : carefulSum(this.weights);
   }
 
@@ -83,7 +87,13 @@ export class Votes {
 
   /** An amount of votes on the scale of the weights. */
   weigh(amount: Fraction): number {
-    return toNumber(this.extreme ? divide(amount, this.exactTotal()) : amount);
+    if (!this.extreme) return toNumber(amount);
+    return toNumber(divide(amount, this.derive ? this.exactTotal() : this.exact(this.weights.indexOf(1))));
+  }
+
+  /** A sum's float may have overflowed or lost its digits, so its weight comes from the exact votes. */
+  private relative(index: number, largest: number): number {
+    return this.derive ? this.weigh(this.exact(index)) : this.values[index] / largest;
   }
 
   compare(i: number, j: number): number {

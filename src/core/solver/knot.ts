@@ -14,9 +14,15 @@ export function isDecided(knot: Knot): boolean {
 }
 
 /** Cuts a box down to what the total leaves of it. Takes over both arrays. */
-export function knotOf(low: number[], high: number[], total: number): Knot {
-  const spare = total - sumOf(low);
-  const surplus = sumOf(high) - total;
+export function knotOf(
+  low: number[],
+  high: number[],
+  total: number,
+  spare = total - sumOf(low),
+  surplus = sumOf(high) - total,
+): Knot {
+  if (spare === 0 || surplus === 0)
+    return spare === 0 ? { fewest: low, most: low } : { fewest: high, most: high };
   let open = false;
   for (let item = 0; item < low.length; item++) {
     const fewest = Math.max(low[item], high[item] - surplus);
@@ -28,9 +34,12 @@ export function knotOf(low: number[], high: number[], total: number): Knot {
 }
 
 export function tiedItems({ fewest, most }: Knot): number[] {
-  const tied: number[] = [];
-  if (fewest !== most)
-    for (let item = 0; item < fewest.length; item++) if (fewest[item] < most[item]) tied.push(item);
+  if (fewest === most) return [];
+  // Counted first, since growing a long array costs more than a second pass.
+  let count = 0;
+  for (let item = 0; item < fewest.length; item++) if (fewest[item] < most[item]) count++;
+  const tied = new Array<number>(count);
+  for (let item = 0, place = 0; place < count; item++) if (fewest[item] < most[item]) tied[place++] = item;
   return tied;
 }
 

@@ -35,17 +35,17 @@ export function relativeError(estimate: number, precision: number): number {
   return size >= HUGE / 2 ? Infinity : size * precision + 1e-290;
 }
 
-/** The order of two steps' costs: by their estimates where those are far enough apart, else exactly. */
-export function compareSteps(
+/** Orders steps against one step: by their estimates where those are far enough apart, else exactly. */
+export function comparedWith(
   measure: Measure,
-  item: number,
-  units: number,
   other: number,
   otherUnits: number,
-): number {
-  const cost = measure.estimate(item, units);
+): (item: number, units: number) => number {
   const otherCost = measure.estimate(other, otherUnits);
-  if (Math.abs(cost - otherCost) > measure.error(cost) + measure.error(otherCost))
-    return cost < otherCost ? -1 : 1;
-  return measure.compare(item, units, other, otherUnits);
+  const otherError = measure.error(otherCost);
+  return (item, units) => {
+    const cost = measure.estimate(item, units);
+    const apart = cost !== otherCost && Math.abs(cost - otherCost) > measure.error(cost) + otherError;
+    return apart ? Math.sign(cost - otherCost) : measure.compare(item, units, other, otherUnits);
+  };
 }

@@ -1,6 +1,6 @@
 import { firstWhere, sumOf } from "../numbers/integers";
 import { knotOf, type Knot } from "./knot";
-import { compareSteps, type Measure } from "./measure";
+import { comparedWith, type Measure } from "./measure";
 
 /**
  * Finds the knot exactly, given a box that holds it. Each round splits the open steps at one of them and
@@ -10,36 +10,35 @@ import { compareSteps, type Measure } from "./measure";
 export function settle(measure: Measure, total: number, low: number[], high: number[]): Knot {
   const cheaper = low.slice();
   const noDearer = high.slice();
-  let open: number[] = [];
-  for (let item = 0; item < measure.size; item++) if (low[item] < high[item]) open.push(item);
+  const open = new Int32Array(measure.size);
+  let count = 0;
+  for (let item = 0; item < measure.size; item++) if (low[item] < high[item]) open[count++] = item;
 
   // Any pivot gives the same knot; scattered ones keep sorted input from being slow.
-  for (let seed = 1; open.length > 0; seed = (seed * 48271) % 2147483647) {
-    const pivot = open[seed % open.length];
-    const pivotUnits = low[pivot] + Math.floor((high[pivot] - low[pivot]) / 2);
-    for (const item of open) {
-      const first = compareSteps(measure, item, low[item], pivot, pivotUnits);
-      const single = high[item] - low[item] === 1 || first > 0;
-      const last = single ? first : compareSteps(measure, item, high[item] - 1, pivot, pivotUnits);
-      cheaper[item] = first >= 0 ? low[item] : last < 0 ? high[item] : search(item, pivot, pivotUnits, 0);
-      noDearer[item] = first > 0 ? low[item] : last <= 0 ? high[item] : search(item, pivot, pivotUnits, 1);
+  for (let seed = 1; count > 0; seed = (seed * 48271) % 2147483647) {
+    const pivot = open[seed % count];
+    const order = comparedWith(measure, pivot, low[pivot] + Math.floor((high[pivot] - low[pivot]) / 2));
+    const search = (item: number, least: number): number =>
+      firstWhere(low[item], high[item], (units) => order(item, units) >= least);
+    for (let place = 0; place < count; place++) {
+      const item = open[place];
+      const first = order(item, low[item]);
+      const last = high[item] - low[item] === 1 || first > 0 ? first : order(item, high[item] - 1);
+      cheaper[item] = first >= 0 ? low[item] : last < 0 ? high[item] : search(item, 0);
+      noDearer[item] = first > 0 ? low[item] : last <= 0 ? high[item] : search(item, 1);
     }
 
-    const tooMany = sumOf(cheaper) > total;
-    if (!tooMany && sumOf(noDearer) >= total) break;
-    for (const item of open) {
-      if (tooMany) high[item] = noDearer[item] = cheaper[item];
+    const spare = total - sumOf(cheaper);
+    const surplus = spare < 0 ? 0 : sumOf(noDearer) - total;
+    if (spare >= 0 && surplus >= 0) return knotOf(cheaper, noDearer, total, spare, surplus);
+    let kept = 0;
+    for (let place = 0; place < count; place++) {
+      const item = open[place];
+      if (spare < 0) high[item] = noDearer[item] = cheaper[item];
       else low[item] = cheaper[item] = noDearer[item];
+      if (low[item] < high[item]) open[kept++] = item;
     }
-    open = open.filter((item) => low[item] < high[item]);
+    count = kept;
   }
-  return knotOf(cheaper, noDearer, total);
-
-  function search(item: number, pivot: number, pivotUnits: number, order: number): number {
-    return firstWhere(
-      low[item],
-      high[item],
-      (units) => compareSteps(measure, item, units, pivot, pivotUnits) >= order,
-    );
-  }
+  return { fewest: low, most: low };
 }

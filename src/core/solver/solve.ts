@@ -46,22 +46,23 @@ export function solve(measure: Measure, total: number): Knot {
 function settleDoubt(measure: Measure, total: number, point: number[], floor: number, ceiling: number): Knot {
   const low = point.slice();
   const high = point;
-  const heldBelow = (item: number, units: number): boolean =>
-    units > measure.lower(item) && measure.estimate(item, units - 1) >= floor;
-  const openAbove = (item: number, units: number): boolean =>
-    units < measure.upper(item) && measure.estimate(item, units) <= ceiling;
-
   for (let item = 0; item < measure.size; item++) {
-    // More than one step of an item is in doubt only along a straight stretch, so those are searched apart.
-    if (heldBelow(item, low[item]) && heldBelow(item, --low[item])) low[item] = stretchStart(item);
-    if (openAbove(item, high[item]) && openAbove(item, ++high[item])) high[item] = stretchEnd(item);
+    const units = point[item];
+    const lower = measure.lower(item);
+    const upper = measure.upper(item);
+    // More than one step of an item is in doubt only along a straight stretch, which is then searched.
+    if (units > lower && measure.estimate(item, units - 1) >= floor) {
+      const stretch = units - 1 > lower && measure.estimate(item, units - 2) >= floor;
+      low[item] = stretch ? firstStep(measure, item, (cost) => cost >= floor) : units - 1;
+    }
+    if (units < upper && measure.estimate(item, units) <= ceiling) {
+      const stretch = units + 1 < upper && measure.estimate(item, units + 1) <= ceiling;
+      high[item] = stretch ? firstStep(measure, item, (cost) => cost > ceiling) : units + 1;
+    }
   }
   return settle(measure, total, low, high);
+}
 
-  function stretchStart(item: number): number {
-    return firstWhere(measure.lower(item), low[item], (units) => heldBelow(item, units + 1));
-  }
-  function stretchEnd(item: number): number {
-    return firstWhere(high[item], measure.upper(item), (units) => !openAbove(item, units));
-  }
+function firstStep(measure: Measure, item: number, test: (estimate: number) => boolean): number {
+  return firstWhere(measure.lower(item), measure.upper(item), (units) => test(measure.estimate(item, units)));
 }

@@ -3,32 +3,36 @@ import type { Measure } from "./measure";
 /** Takes the cheapest right steps, or left steps for a negative distance, as far as estimates can tell. */
 export function walk(measure: Measure, point: number[], distance: number): void {
   const direction = Math.sign(distance);
-  const steps = Math.abs(distance);
+  let steps = Math.abs(distance);
 
-  // Only the items with the cheapest first steps can move. This heap keeps them, the dearest on top.
-  const items: number[] = [];
-  const keys: number[] = [];
+  // Only the items with the cheapest first steps can move. The heap keeps them, the dearest on top.
+  const heap = new Heap(Math.min(steps, measure.size));
   let cut = Infinity;
   for (let item = 0; item < measure.size; item++) {
     const cost = stepCost(measure, item, point[item], direction);
     if (cost >= cut) continue;
-    if (items.length < steps) {
-      items.push(item);
-      keys.push(-cost);
-      if (items.length < steps) continue;
-      heapify(items, keys);
-    } else {
-      sink(items, keys, 0, item, -cost);
-    }
-    cut = -keys[0];
+    if (heap.size === steps) heap.sink(0, item, -cost);
+    else if (heap.append(item, -cost) === steps) heap.order();
+    else continue;
+    cut = -heap.keys[0];
   }
 
-  for (let place = 0; place < keys.length; place++) keys[place] = -keys[place];
-  heapify(items, keys);
-  for (let step = 0; step < steps; step++) {
+  // Nearly always no second step is cheaper than those, and each of them moves once.
+  const { items, keys, size } = heap;
+  let once = size === steps;
+  for (let place = 0; once && place < size; place++) {
+    once = stepCost(measure, items[place], point[items[place]] + direction, direction) >= cut;
+  }
+  for (let place = 0; place < size; place++) {
+    if (once) point[items[place]] += direction;
+    else keys[place] = -keys[place];
+  }
+  if (once) return;
+
+  for (heap.order(); steps > 0; steps--) {
     const item = items[0];
     point[item] += direction;
-    sink(items, keys, 0, item, stepCost(measure, item, point[item], direction));
+    heap.sink(0, item, stepCost(measure, item, point[item], direction));
   }
 }
 
@@ -38,20 +42,40 @@ function stepCost(measure: Measure, item: number, units: number, direction: numb
   return units > measure.lower(item) ? -measure.estimate(item, units - 1) : Infinity;
 }
 
-function heapify(items: number[], keys: number[]): void {
-  for (let place = (items.length >> 1) - 1; place >= 0; place--)
-    sink(items, keys, place, items[place], keys[place]);
-}
+/** Items with the smallest key on top. */
+class Heap {
+  readonly items: number[];
+  readonly keys: number[];
+  size = 0;
 
-/** Puts an item at `place` and lets it sink below smaller keys. */
-function sink(items: number[], keys: number[], place: number, item: number, key: number): void {
-  for (let child = 2 * place + 1; child < items.length; child = 2 * place + 1) {
-    if (child + 1 < items.length && keys[child + 1] < keys[child]) child++;
-    if (keys[child] >= key) break;
-    items[place] = items[child];
-    keys[place] = keys[child];
-    place = child;
+  constructor(capacity: number) {
+    this.items = new Array<number>(capacity);
+    this.keys = new Array<number>(capacity);
   }
-  items[place] = item;
-  keys[place] = key;
+
+  /** Leaves the heap out of order, and returns its size. */
+  append(item: number, key: number): number {
+    this.items[this.size] = item;
+    this.keys[this.size] = key;
+    return ++this.size;
+  }
+
+  order(): void {
+    for (let place = (this.size >> 1) - 1; place >= 0; place--)
+      this.sink(place, this.items[place], this.keys[place]);
+  }
+
+  /** Puts an item at `place` and lets it sink below smaller keys. */
+  sink(place: number, item: number, key: number): void {
+    const { items, keys, size } = this;
+    for (let child = 2 * place + 1; child < size; child = 2 * place + 1) {
+      if (child + 1 < size && keys[child + 1] < keys[child]) child++;
+      if (keys[child] >= key) break;
+      items[place] = items[child];
+      keys[place] = keys[child];
+      place = child;
+    }
+    items[place] = item;
+    keys[place] = key;
+  }
 }

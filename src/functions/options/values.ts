@@ -133,7 +133,7 @@ export class OptionValues {
   /** Blanks at the end of the range are not divisors. */
   private sequence(grid: Grid): number[] {
     checkLine(grid);
-    const divisors = numbersOf(grid, { decimal: this.decimal });
+    const divisors = numbersOf(grid, { decimal: this.decimal }).slice();
     while (divisors.at(-1) === 0) divisors.pop();
     return divisors;
   }

@@ -13,7 +13,7 @@ export interface Shape {
 export interface Grid extends Shape {
   /** The parameter's or option's name, for messages. */
   readonly name: string;
-  readonly cells: readonly Cell[];
+  readonly cells: Cell[];
 }
 
 /** Takes a matrix or a lone value, as Excel may pass either. */

@@ -15,6 +15,7 @@ export interface NumberRules {
 /** The one place where cells become numbers. Blank is 0, since Excel may pass it so. */
 export function numbersOf(grid: Grid, { decimal, signed, whole, word }: NumberRules): number[] {
   const { cells } = grid;
+  if (!whole && areCounts(cells)) return cells;
   const numbers = new Array<number>(cells.length);
   let shown: { mark: DecimalMark | undefined } | undefined;
 
@@ -45,6 +46,15 @@ export function numbersOf(grid: Grid, { decimal, signed, whole, word }: NumberRu
     numbers[index] = value === 0 ? 0 : value;
   }
   return numbers;
+}
+
+/** The usual range, which needs no copy. */
+function areCounts(cells: Cell[]): cells is number[] {
+  for (let index = 0; index < cells.length; index++) {
+    const cell = cells[index];
+    if (typeof cell !== "number" || !(cell > 0 ? cell < Infinity : Object.is(cell, 0))) return false;
+  }
+  return true;
 }
 
 export function numberOf(grid: Grid, rules: NumberRules): number {
