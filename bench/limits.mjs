@@ -253,6 +253,19 @@ const CASES = {
   "ROUND, 141 × 141": () => ["APPORTION_ROUND", table(141, 141, () => random() * 100), 2, ["total", 100]],
   "ROUND, 141 × 141 halves": () => ["APPORTION_ROUND", table(141, 141, () => 0.5), 0, []],
   "ROUND, 10,000 × 2 halves": () => ["APPORTION_ROUND", table(1e4, 2, () => 0.5), 0, []],
+  "ROUND, 10,000 × 2 halves, by lots": () => [
+    "APPORTION_ROUND",
+    table(1e4, 2, () => 0.5),
+    0,
+    ["ties", table(1e4, 2, () => 1 + noise(1e9))],
+  ],
+  "ROUND, 4 × 5,000 quarters, by lots with repeats": () => [
+    "APPORTION_ROUND",
+    table(4, 5000, () => 0.25),
+    0,
+    ["ties", table(4, 5000, () => 1 + noise(9000))],
+  ],
+  "ROUND, 2,500 × 8 quarters": () => ["APPORTION_ROUND", table(2500, 8, () => 0.25), 0, []],
   "ROUND, a table over 300 orders of magnitude": () => [
     "APPORTION_ROUND",
     table(141, 141, () => random() * 10 ** -noise(300)),

@@ -38,8 +38,16 @@ export function checkResultSize(cells: number): void {
 
 export function inShape(cells: readonly ResultCell[], { rows, columns }: Shape): ResultCell[][] {
   const matrix = new Array<ResultCell[]>(rows);
+  // A long column repeats a few small numbers, and a row of its own for each would cost more than the apportionment.
+  const shared = new Array<ResultCell[] | undefined>(columns === 1 ? rows >> 6 : 0);
   for (let row = 0; row < rows; row++) {
-    matrix[row] = columns === 1 ? [cells[row]] : cells.slice(row * columns, (row + 1) * columns);
+    const cell = cells[row];
+    const repeats = typeof cell === "number" && cell >>> 0 === cell && cell < shared.length;
+    matrix[row] = repeats
+      ? (shared[cell] ??= [cell])
+      : columns === 1
+        ? [cell]
+        : cells.slice(row * columns, (row + 1) * columns);
   }
   return matrix;
 }

@@ -1,3 +1,4 @@
+import { indices } from "../numbers/integers";
 import type { Tie } from "../outcome";
 import type { Knot, Precedence } from "../solver/knot";
 import type { CheapestFlow } from "./cheapest";
@@ -15,8 +16,9 @@ export interface CellRule {
 export function resolveCells({ certain, tied }: CheapestFlow, rule: CellRule): Knot & { ties: Tie[] } {
   const isCell = (step: Step): boolean => step.arc < rule.cells;
   const groups = tied.flatMap((steps) => {
-    const precedence = rule.precedenceOf(steps.filter(isCell).map((step) => step.arc));
-    return precedence ? serveInTurn(steps, steps.filter(isCell), precedence) : [steps];
+    const cells = indices(steps.length).filter((place) => isCell(steps[place]));
+    const precedence = rule.precedenceOf(cells.map((place) => steps[place].arc));
+    return precedence ? serveInTurn(steps, cells, precedence) : [steps];
   });
 
   const fewest = certain.slice(0, rule.cells);
