@@ -1,7 +1,12 @@
-import apportionment from "apportionment";
 import dhondt from "dhondt";
 import hareNiemeyer from "hare-niemeyer";
 import sainteLague from "sainte-lague";
+
+// It prints a test of its own when it loads, which would land in the table.
+const { log } = console;
+console.log = () => {};
+const { default: apportionment } = await import("apportionment");
+console.log = log;
 
 /** The floor: sum the votes, then scale and round each. */
 export function plainPass(votes, seats) {

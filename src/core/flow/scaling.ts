@@ -19,27 +19,34 @@ export function nearlyCheapestFlow(network: Network): PricedFlow {
   const { nodes, tails, heads, lower, upper } = network;
   const { start, arcs } = incidenceOf(network);
   const flow = filled(tails.length, 0);
-  const up = new Float64Array(tails.length);
-  const down = new Float64Array(tails.length);
   const prices = new Float64Array(nodes);
+  // An arc has a slot at each end, with the node across and the cost of sending it one more unit.
+  const across = new Int32Array(arcs.length);
+  const costs = new Float64Array(arcs.length);
+  const forward = new Int32Array(tails.length);
+  const backward = new Int32Array(tails.length);
+  for (let node = 0; node < nodes; node++) {
+    for (let slot = start[node]; slot < start[node + 1]; slot++) {
+      const arc = arcs[slot];
+      across[slot] = tails[arc] + heads[arc] - node;
+      (tails[arc] === node ? forward : backward)[arc] = slot;
+    }
+  }
   const cursor = start.slice();
-  let excess: number[] = [];
+  const excess = network.supplies.slice();
   let active: number[] = [];
 
   let scale = 1;
   for (let arc = 0; arc < tails.length; arc++) {
     setFlow(arc, lower[arc]);
-    if (lower[arc] < upper[arc]) scale = Math.max(scale, Math.abs(up[arc]));
+    if (lower[arc] < upper[arc]) scale = Math.max(scale, Math.abs(costs[forward[arc]]));
   }
   let slack = scale;
   do {
     slack /= SHRINK;
-    excess = network.supplies.slice();
     for (let arc = 0; arc < tails.length; arc++) {
       const tension = prices[tails[arc]] - prices[heads[arc]];
-      if (up[arc] < tension || down[arc] > tension) setFlow(arc, wanted(arc, tension));
-      excess[tails[arc]] -= flow[arc];
-      excess[heads[arc]] += flow[arc];
+      if (costs[forward[arc]] < tension || costs[backward[arc]] < -tension) setFlow(arc, wanted(arc));
     }
     for (let node = 0; node < nodes; node++) if (excess[node] > 0) active.push(node);
     while (active.length > 0) {
@@ -50,45 +57,49 @@ export function nearlyCheapestFlow(network: Network): PricedFlow {
   } while (slack > scale * FINEST);
   return { flow, prices, slack };
 
-  function wanted(arc: number, tension: number): number {
-    return clamp(network.unitsAt(arc, tension), lower[arc], upper[arc]);
+  function wanted(arc: number): number {
+    return clamp(network.unitsAt(arc, prices[tails[arc]] - prices[heads[arc]]), lower[arc], upper[arc]);
   }
 
   function setFlow(arc: number, units: number): void {
+    excess[tails[arc]] -= units - flow[arc];
+    excess[heads[arc]] += units - flow[arc];
     flow[arc] = units;
-    up[arc] = units < upper[arc] ? network.estimate(arc, units) : Infinity;
-    down[arc] = units > lower[arc] ? network.estimate(arc, units - 1) : -Infinity;
-  }
-
-  /** The price that a node must exceed to send a unit along, or back along, an arc. */
-  function hurdle(node: number, arc: number): number {
-    return tails[arc] === node ? prices[heads[arc]] + up[arc] : prices[tails[arc]] - down[arc];
+    costs[forward[arc]] = units < upper[arc] ? network.estimate(arc, units) : Infinity;
+    costs[backward[arc]] = units > lower[arc] ? -network.estimate(arc, units - 1) : Infinity;
   }
 
   function discharge(node: number): void {
+    const end = start[node + 1];
+    let slot = cursor[node];
     while (excess[node] > 0) {
-      if (cursor[node] === start[node + 1]) {
-        let lowest = Infinity;
-        for (let at = start[node]; at < start[node + 1]; at++)
-          lowest = Math.min(lowest, hurdle(node, arcs[at]));
-        prices[node] = Math.max(prices[node], lowest + slack);
-        cursor[node] = start[node];
+      while (slot < end && prices[across[slot]] + costs[slot] >= prices[node]) slot++;
+      if (slot < end) {
+        push(node, slot);
+      } else {
+        slot = start[node];
+        raisePrice(node);
       }
-      const arc = arcs[cursor[node]];
-      if (hurdle(node, arc) < prices[node]) push(node, arc);
-      else cursor[node]++;
     }
+    cursor[node] = slot;
   }
 
-  function push(node: number, arc: number): void {
+  /** Just far enough that the cheapest way out is worth taking. */
+  function raisePrice(node: number): void {
+    let lowest = Infinity;
+    for (let slot = start[node], end = start[node + 1]; slot < end; slot++) {
+      const hurdle = prices[across[slot]] + costs[slot];
+      if (hurdle < lowest) lowest = hurdle;
+    }
+    prices[node] = Math.max(prices[node], lowest + slack);
+  }
+
+  function push(node: number, slot: number): void {
+    const arc = arcs[slot];
     const direction = tails[arc] === node ? 1 : -1;
-    const other = direction > 0 ? heads[arc] : tails[arc];
-    const room =
-      excess[node] > 1 ? direction * (wanted(arc, prices[tails[arc]] - prices[heads[arc]]) - flow[arc]) : 1;
-    const units = clamp(room, 1, excess[node]);
+    const units = excess[node] > 1 ? clamp(direction * (wanted(arc) - flow[arc]), 1, excess[node]) : 1;
     setFlow(arc, flow[arc] + direction * units);
-    excess[node] -= units;
-    excess[other] += units;
-    if (excess[other] > 0 && excess[other] <= units) active.push(other);
+    const gained = excess[across[slot]];
+    if (gained > 0 && gained <= units) active.push(across[slot]);
   }
 }
