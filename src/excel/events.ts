@@ -4,9 +4,18 @@ import { toWorkbookError } from "./run";
 const RETRY_MS = 500;
 const THEME_POLL_MS = 2000;
 
-/** By the pane's own background. `isDarkTheme` is missing from older hosts, and so may the whole theme be. */
+/** A host may have no theme, and office.js then throws as it parses the answer. */
+function backgroundColor(): string {
+  try {
+    return Office.context.officeTheme.bodyBackgroundColor;
+  } catch {
+    return "";
+  }
+}
+
+/** By the pane's own background, since `isDarkTheme` is missing from older hosts. */
 export function currentTheme(): "light" | "dark" {
-  const color = /^#?(..)(..)(..)$/.exec(Office.context.officeTheme?.bodyBackgroundColor ?? "") ?? [];
+  const color = /^#?(..)(..)(..)$/.exec(backgroundColor()) ?? [];
   const [red, green, blue] = color.slice(1).map((part) => parseInt(part, 16));
   return (red + green + blue) / 3 < 128 ? "dark" : "light";
 }
@@ -18,6 +27,7 @@ export class ExcelEvents {
   private themeTimer: ReturnType<typeof setInterval> | undefined;
   private waiting = false;
   private sheetNames: string | undefined;
+  private held: Set<WorkbookEvent> | undefined;
 
   subscribe(listener: (event: WorkbookEvent) => void): () => void {
     this.listeners.add(listener);
@@ -49,8 +59,20 @@ export class ExcelEvents {
     }, RETRY_MS);
   }
 
+  /** Keeps events back until `release`, which announces each kind once. */
+  hold(): void {
+    this.held ??= new Set();
+  }
+
+  release(): void {
+    const { held } = this;
+    this.held = undefined;
+    held?.forEach((event) => this.emit(event));
+  }
+
   private emit(event: WorkbookEvent): void {
-    for (const listener of [...this.listeners]) listener(event);
+    if (this.held) this.held.add(event);
+    else for (const listener of [...this.listeners]) listener(event);
   }
 
   /** The handlers stay for the life of the runtime. On the collection, they cover sheets that are added later. */

@@ -1,5 +1,6 @@
 import { type ExcelText, excelText } from "../text/excel";
 import { languageOf } from "../text/languages";
+import { watchVisibility } from "./visibility";
 import { ExcelWorkbook } from "./workbook";
 
 declare const FUNCTION_NAMESPACE: string;
@@ -24,11 +25,18 @@ function showNotice(locale: string, kind: keyof ExcelText, href: string): void {
 
 async function main(): Promise<void> {
   if (typeof Office === "undefined") return showNotice(navigator.language, "noLibrary", "sandbox/index.html");
-  const { host } = await Office.onReady();
-  if (host !== Office.HostType.Excel) return showNotice(navigator.language, "outside", "sandbox/index.html");
+  const info = await Office.onReady();
+  if (info.host !== Office.HostType.Excel)
+    return showNotice(navigator.language, "outside", "sandbox/index.html");
 
   const workbook = new ExcelWorkbook(FUNCTION_NAMESPACE);
   document.documentElement.lang = languageOf(workbook.locale);
+  await new Promise<void>((open) =>
+    watchVisibility(info, (shown) => {
+      workbook.setShown(shown);
+      if (shown) open();
+    }),
+  );
   try {
     const { mountPane } = await import("../taskpane");
     mountPane(root, workbook);

@@ -169,6 +169,15 @@ export class ExcelWorkbook implements Workbook {
     return this.events.subscribe(listener);
   }
 
+  /**
+   * A closed pane hears of no event until it is opened again. It would otherwise move its bookmarks with the
+   * selection, which changes the workbook and may clear the undo list.
+   */
+  setShown(shown: boolean): void {
+    if (shown) this.events.release();
+    else this.events.hold();
+  }
+
   /** `Excel.run` sends what is still queued when the batch returns. */
   private run<T>(batch: Batch<T>): Promise<T> {
     return this.guard(Excel.run(batch));

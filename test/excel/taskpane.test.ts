@@ -79,6 +79,45 @@ test("formulas calculate though the pane's code does not arrive, and the page sa
   await eventually(() => expect(excel.values("C2:C4")).toEqual([6, 3, 1]));
 });
 
+test("formulas calculate with no script but office.js and functions.js", async () => {
+  await context.route(/\/taskpane\//, (route) => route.abort());
+  const { excel } = await open();
+  excel.type("C2", [["=APPORTION_Z(B2:B4, 10)"]]);
+  await eventually(() => expect(excel.values("C2:C4")).toEqual([6, 3, 1]));
+});
+
+test("a pane that is not in view leaves the workbook alone, and catches up when it opens", async () => {
+  const { excel, page } = await open({ hidden: true });
+  const bookmarkedColumns = () => excel.names.map(({ area }) => area.column);
+  /** Types and selects a formula, and leaves the page time to act on it. */
+  async function enter(cell: string, spill: string) {
+    excel.select(excel.area(cell));
+    excel.type(cell, [["=APPORTION_Z(B2:B4, 10)"]]);
+    await eventually(() => expect(excel.values(spill)).toEqual([6, 3, 1]));
+    excel.select(excel.area(cell));
+    await page.waitForTimeout(500);
+  }
+
+  await enter("C2", "C2:C4");
+  expect([bookmarkedColumns(), await page.locator("#pane").innerHTML()]).toEqual([[], ""]);
+  excel.showPane(true);
+  await eventually(() => expect(bookmarkedColumns()).toEqual([2]));
+
+  excel.showPane(false);
+  await enter("E2", "E2:E4");
+  expect(bookmarkedColumns()).toEqual([2]);
+  excel.showPane(true);
+  await eventually(() => expect(bookmarkedColumns()).toEqual([4]));
+  expect(errors).toEqual([]);
+});
+
+test("a pane that opens without a word from Excel appears under the pointer", async () => {
+  const { page } = await open({ hidden: true });
+  await page.evaluate("Office.onReady()");
+  await page.mouse.move(100, 100, { steps: 5 });
+  await page.getByRole("tab", { name: "Live" }).waitFor();
+});
+
 test("outside Excel, the page says what it is and leads to the sandbox", async () => {
   await serveOffice(context);
   const page = await context.newPage();

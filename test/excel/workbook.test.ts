@@ -249,6 +249,14 @@ describe("events", () => {
     await heard("theme");
     expect(workbook.theme()).toBe("light");
   });
+
+  test("a host without a theme is light", async () => {
+    await start({ background: 0x262626 });
+    page.OSF.DDA._OsfControlContext.GetOfficeThemeInfo = () => "";
+    vm.runInContext("Date = class extends Date { getTime() { return super.getTime() + 6000 } }", page);
+    expect(() => page.Office.context.officeTheme).toThrow();
+    expect(workbook.theme()).toBe("light");
+  });
 });
 
 describe("settings", () => {

@@ -3,7 +3,7 @@
  * office.js, so it refers to nothing outside itself. It hands each request to `toExcel`, and gives the simulated
  * Excel `fromExcel` to send messages with.
  */
-export function installBridge({ locale, requirementSets, settings, background }) {
+export function installBridge({ locale, requirementSets, settings, background, hidden }) {
   const page = globalThis;
   const RICH_API_REQUEST = 93;
   const RICH_API_MESSAGE = 33;
@@ -21,6 +21,7 @@ export function installBridge({ locale, requirementSets, settings, background })
     AppCapabilities: 0,
     ActivationMode: 0,
     ControlIntegrationLevel: 0,
+    InitialDisplayMode: hidden ? 1 : 2,
     DocUrl: "",
     SolutionRef: "apportion",
     SolutionToken: "",

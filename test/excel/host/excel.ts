@@ -5,7 +5,7 @@ import { calculate } from "./formula";
 import { EVENTS, workbookObject } from "./objects";
 import { mapCells, Sheet, type Value } from "./sheet";
 
-const MESSAGE = { event: 65_536, customFunction: 1, invocation: 1000 };
+const MESSAGE = { event: 65_536, customFunction: 1, invocation: 1000, visibility: 65_539 };
 const IN_EDIT_MODE = 5004;
 /** As on the web, for a request and for a response. */
 const PAYLOAD_BYTES = 5_000_000;
@@ -48,6 +48,7 @@ export class SimulatedExcel {
 
   private readonly process = batchProcessor(workbookObject(this), {
     "Microsoft.InternalService.AddinInternalService": { NotifyActionHandlerReady() {} },
+    "Microsoft.AppRuntime.AppRuntimeService": {},
     "Microsoft.ExcelServices.CustomFunctions": {
       _SetOsfControlContainerReadyForCustomFunctions: () => this.markReady(),
       SetInvocationArrayResults: (results) =>
@@ -128,6 +129,11 @@ export class SimulatedExcel {
   area(address: string): Area {
     const { sheetName, row, column, rows, columns } = parseAddress(address);
     return { sheet: (sheetName ? this.sheet(sheetName) : this.active).id, row, column, rows, columns };
+  }
+
+  showPane(shown: boolean) {
+    const body = { visibility: shown ? "Visible" : "Hidden" };
+    this.send({ category: MESSAGE.event, type: MESSAGE.visibility, target: "", body });
   }
 
   /** Types rows of input from a corner. */

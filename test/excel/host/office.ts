@@ -22,8 +22,8 @@ function requirementSets() {
   };
 }
 
-function bridgeScript(excel: SimulatedExcel, { locale = "en-US", background = 0xffffff }) {
-  const facts = { locale, background, requirementSets: requirementSets(), settings: excel.settings };
+function bridgeScript(excel: SimulatedExcel, { locale = "en-US", background = 0xffffff, hidden = false }) {
+  const facts = { locale, background, hidden, requirementSets: requirementSets(), settings: excel.settings };
   return `(${installBridge})(${JSON.stringify(facts)})`;
 }
 
@@ -92,8 +92,9 @@ export async function hostedPage(context: BrowserContext, excel: SimulatedExcel,
   await serveOffice(context);
   const page = await context.newPage();
   await page.exposeFunction("toExcel", (kind, content) => excel.receive(kind, content));
+  // `onReady` itself would tell office.js that the page is ready, which is the page's own business.
   await page.addInitScript(`${bridgeScript(excel, options)};
-    addEventListener("DOMContentLoaded", () => Office.onReady(() => {
+    addEventListener("DOMContentLoaded", () => Office.onReadyInternal(() => {
       OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
     }));`);
   // A message may be under way when the page closes.
