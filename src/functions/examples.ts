@@ -81,6 +81,7 @@ export const EXAMPLES: Example[] = [
       [1, "Oak", 70, 2.05882352941176, 2, ""],
       [2, "Elm", 30, 0.882352941176471, 0, ""],
       ["", "Seats distributed", "", "", 2, ""],
+      ["", "The quotients for a list's seats are its votes ÷ 1, 2, 3, 4…", "", "", "", ""],
       ["#", "List", "Votes", "Seats", "Last quotient", "Next quotient"],
       [1, "Oak", 70, 2, 35, 23.3333333333333],
       [2, "Elm", 30, 0, "", 30],

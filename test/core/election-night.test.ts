@@ -111,6 +111,15 @@ describe("secure seats", () => {
     expect(secure([1e6, 1], 4, "huntington-hill", 577350).fewest).toEqual([2, 1]);
   });
 
+  test.each([
+    ["A", 10, { quota: 10 }, "quota-overfills"],
+    ["Z", 10, { min: 5 }, "minimums-exceed"],
+    ["Z", 10, { max: 2 }, "maximums-short"],
+    ["adams", 2, {}, "too-few-seats"],
+  ])("under %s with %i seats and %j name what is impossible", (method, seats, rules, code) => {
+    expect(() => secure([600, 300, 100], seats, method, 10, rules)).toThrow(code);
+  });
+
   test("are wide open before the first vote", () => {
     expect(secure([0, 0], 3, "Z", 100)).toEqual({ fewest: [0, 0], most: [3, 3] });
   });

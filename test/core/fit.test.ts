@@ -98,3 +98,17 @@ test("minimize takes convex functions", () => {
   expect(() => minimize([(x) => -x * x, (y) => y], 5)).toThrow("not-convex");
   expect(() => minimize([[0, Infinity, 1]], 0)).toThrow("not-convex (list: 0, units: 1)");
 });
+
+test("costs that formulas have worked out are not decided by their 15th digit", () => {
+  check(
+    fc.tuple(several(between(1, 20), 3), between(0, 12)),
+    ([sevenths, sum]) => {
+      const rows = sevenths.map((target) =>
+        Array.from({ length: 7 }, (_, units) => Math.abs(units - target / 7) / 3),
+      );
+      const cost = (x) => BigInt(total(x.map((units, item) => Math.abs(7 * units - sevenths[item]))));
+      expect(minimize(rows, sum)).toMatchObject(corners(cheapest(points([0, 0, 0], [6, 6, 6], sum), cost)));
+    },
+    150,
+  );
+});

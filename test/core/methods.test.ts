@@ -163,6 +163,12 @@ describe("rules for ties", () => {
     expect(withLots([1, 2, undefined]).ties).toEqual([{ lists: [0, 1, 2], seats: 2 }]);
   });
 
+  test("every list of an alliance that shows the tie needs a lot", () => {
+    const withLots = (ties) => apportion([50, 50, 100], 1, "Z", { alliances: ["a", "a", ""], ties });
+    expect(withLots([3, undefined, 2]).status).toBe("tied");
+    expect(withLots([3, 1, 2]).seats).toEqual([0, 1, 0]);
+  });
+
   test("a tie between alliances concerns only the lists whose seats it changes", () => {
     // 100 against 100 for the third seat. In the alliance it would go to the list with 40.
     const rules = { alliances: ["a", "a", ""] };

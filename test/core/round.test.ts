@@ -106,3 +106,20 @@ test("digits and a total", () => {
   expect(round([1.005], { digits: 2 }).values).toEqual([1.01]);
   expect(() => round([1, -1], { total: 100 })).toThrow("zero-sum");
 });
+
+test("shares that formulas have worked out keep their whole sums", () => {
+  expect(round([100 / 3, 100 / 3, 100 / 3, 20, 30, 50], { columns: 3 }).values).toEqual([
+    34, 33, 33, 20, 30, 50,
+  ]);
+  check(
+    several(several(between(1, 999), 5), 4),
+    (rows) => {
+      const { values } = round(
+        rows.flatMap((row) => row.map((count) => (100 * count) / total(row))),
+        { columns: 5 },
+      );
+      expect(linesOf(values, 5).slice(0, 4)).toEqual([100, 100, 100, 100]);
+    },
+    100,
+  );
+});

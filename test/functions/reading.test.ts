@@ -95,6 +95,10 @@ describe("cells as people fill them", () => {
       z([60, 40, 100], 5, { names: column("a", "b", " Total ") }),
       'names, row 3: " Total " is the total',
     );
+    expectError(
+      z([60, 30, 10, 100], 5, { names: column("a", "b", "Ensemble à Gauche", "Total") }),
+      "names, row 4",
+    );
     expectError(z([0.1, 0.2, 0.3], 5, { names: column("a", "b", "Summe") }), "is the total");
     expect(flat(z([60, 40, 99], 2, { names: column("a", "b", "Total") }))).toEqual([1, 0, 1]);
   });
@@ -123,6 +127,19 @@ describe("options", () => {
     expect(evaluate("APPORTION_R", [column(46, 46, 8), 3, [rules, "language", "de"]])).toEqual(
       column(2, 1, 0),
     );
+  });
+
+  test("a heading, a rule left blank and a blank cell among the options change nothing", () => {
+    for (const blank of [0, "", null]) {
+      const rules = [
+        ["Option", "Value"],
+        ["total", blank],
+        ["ties", blank],
+        ["language", blank],
+      ];
+      expect(evaluate("APPORTION_ROUND", [column(0.5, 0.5), 0, [rules, [[blank]]]])).toEqual(column(1, 0));
+    }
+    expectError(call("APPORTION_ROUND", [column(1, 3), 0], { total: 0 }), "not above 0");
   });
 
   test("an optional argument may be left out with its comma", () => {
@@ -260,6 +277,26 @@ describe("layouts", () => {
       long([1, 2, 3], ["North", "North", "North"], seats, { names: column("a", "b", "Total North") }),
       "is the total",
     );
+  });
+
+  test("a total under the seats is no district", () => {
+    for (const label of ["Total", ""]) {
+      const options = { districts: column("a", "b"), names: column("x", "y") };
+      const table = call(
+        "APPORTION_COMPARE",
+        [
+          column(2, 1),
+          [
+            ["a", 3],
+            ["b", 3],
+            [label, 6],
+          ],
+          "Z",
+        ],
+        options,
+      );
+      expect(table.map((row) => row.at(-1))).toEqual(["Z pooled", 4, 2]);
+    }
   });
 
   test("a problem names its district and alliance", () => {

@@ -54,6 +54,47 @@ describe("the protocol", () => {
     );
   });
 
+  test("after a lot, the quotients are those of the seats that it gave", () => {
+    const protocol = explain([100, 100, 40], 3, "Z", { ties: column(2, 1, "") });
+    expect(rowsUnder(protocol, "Last quotient")[1]).toEqual(["Elm", 100, 2, 50, expect.closeTo(100 / 3)]);
+  });
+
+  test("names a district that is still to come", () => {
+    expect(
+      sentences(
+        call("APPORTION_EXPLAIN", [
+          [
+            [6, 0],
+            [3, 0],
+          ],
+          [[3, 4]],
+          "Z",
+        ]),
+      ),
+    ).toMatch("No votes yet in District 2: 4 seats still open.");
+  });
+
+  test("biproportional: shows the quorum that was missed, and each list's voters", () => {
+    const rules = { threshold: 0.05, "national threshold": 0.03, quorum: "both", weighting: "rounded" };
+    const protocol = call(
+      "APPORTION_EXPLAIN",
+      [
+        [
+          [10, 0],
+          [50, 490],
+          [40, 410],
+        ],
+        [[3, 4]],
+        "biproportional",
+      ],
+      rules,
+    );
+    expect(rowsUnder(protocol, "Reason")).toEqual([
+      ["List 1 (District 1)", 10, 1, 3, "Below the national threshold"],
+    ]);
+    expect(rowsUnder(protocol, "Voters").map((row) => row.at(-1))).toEqual([17, 123, 13, 103]);
+  });
+
   test("stays short when the electoral number starts far from the result", () => {
     expect(explain([5, 3, 2], 1e9, "Z").length).toBeLessThan(30);
   });

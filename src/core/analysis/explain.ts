@@ -126,7 +126,7 @@ function sectionOf(
     result,
     divisorAt: method.divisors && ((held) => method.divisors.at(held)),
     scale: method.divisors?.scale ?? 1,
-    working: () => workingOf(contest, knot),
+    working: () => workingOf(contest, knot, result),
     certificate: () => certificateOf(contest, knot),
     divisor: () => divisorOf(contest, knot),
   };

@@ -1,12 +1,13 @@
 import { Admission } from "../election/admission";
 import { checkPerList } from "../election/check";
-import { Tally, admittedIn } from "../election/districts";
+import { Tally, admittedIn, divideDistrict } from "../election/districts";
 import { divideGroup } from "../election/division";
 import { Election, type Seats } from "../election/election";
 import { groupDistrict, listsOf, positionOf, type Group, type Member } from "../election/group";
 import { valueFor, type PerList, type Rules } from "../election/rules";
 import { checkLimit } from "../limits";
 import { seatsEveryone } from "../methods/contest";
+import { sumOf } from "../numbers/integers";
 import type { Knot } from "../solver/knot";
 import { checkAnalysable } from "./margins";
 import { seatRange, type Prospect } from "./seat-range";
@@ -46,8 +47,16 @@ export function secure(
     if (final && openInAll === 0) admittedIn(election, admission, district);
     if (possible.length === 0) return;
     const group = groupDistrict(election, district, possible);
-    if (final) tally.enter(divideGroup(election, group, election.seats[district]));
-    else for (const list of possible) [tally.fewest[list], tally.most[list]] = count.rangeOf(group, list);
+    const house = election.seats[district];
+    if (final) return tally.enter(divideGroup(election, group, house));
+    const { fewest, most } = tally;
+    for (const list of possible) [fewest[list], most[list]] = count.rangeOf(group, list);
+
+    // Ranges that hold no result show that the rules allow none. The present count then says why.
+    const [least, greatest] = [fewest, most].map((corner) => sumOf(possible.map((list) => corner[list])));
+    if (least <= house && house <= greatest && possible.every((list) => fewest[list] <= most[list])) return;
+    const present = divideDistrict(election, admission, district);
+    if (present) new Tally(election).enter(present);
   });
   return { fewest: tally.fewest, most: tally.most };
 }

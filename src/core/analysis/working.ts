@@ -58,7 +58,7 @@ const SPARE_STEPS = 200;
  * The steps are read off between the first distribution and the solver's knot, so they cannot end anywhere
  * else. In a tie they stop at the knot's nearer corner.
  */
-export function workingOf(contest: Contest, knot: Knot): Working {
+export function workingOf(contest: Contest, knot: Knot, result: Knot): Working {
   const measure = measureOf(contest);
   const starts =
     measure instanceof RemainderMeasure ? [wholeParts(measure)] : divisorStarts(contest, measure);
@@ -99,7 +99,7 @@ export function workingOf(contest: Contest, knot: Knot): Working {
       seatsAfter: direction > 0 ? held + 1 : held,
       strength: strengthOf(contest, measure, member, held),
     })),
-    closing: knot.fewest.map((seats, member) => closingOf(contest, measure, member, seats)),
+    closing: result.fewest.map((seats, member) => closingOf(contest, measure, member, seats)),
     certificate: certificateOf(contest, knot),
   };
 }

@@ -39,17 +39,21 @@ export function apportionBiproportionally(election: Election): Biproportional {
   const table = tableOf(election, admission);
   const totals = apportionParties(election, admission);
 
+  const tiedTotals = (): ApportionmentError =>
+    new ApportionmentError({ code: "tied-totals", parties: tiedItems(totals.result) });
   const alternatives: number[][] = [];
   for (const seats of pointsOf(totals.result, totals.contest.seats)) {
     if (alternatives.push(seats) === 1 || alternatives.length * (table.lists.length + 20) <= MOST_CELLS_TRIED)
       continue;
-    throw new ApportionmentError({ code: "tied-totals", parties: tiedItems(totals.result) });
+    throw tiedTotals();
   }
   const attempts = alternatives.map((seats) => attempt(() => distribute(election, table, seats)));
   const distributions = attempts.filter(
     (result): result is Distribution => !(result instanceof ApportionmentError),
   );
   if (distributions.length === 0) throw attempts[0] as ApportionmentError;
+  // A tie must not be settled by the mere fact that only one of its outcomes fits the districts.
+  if (distributions.length === 1 && alternatives.length > 1) throw tiedTotals();
   return { table, totals, distributions, outcome: merged(election, table, distributions) };
 }
 

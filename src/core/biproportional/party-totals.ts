@@ -24,9 +24,14 @@ export function apportionParties(election: Election, admission: Admission): Part
   if (votes.standing === 0 && seats > 0) throw new ApportionmentError({ code: "no-votes" });
   const contest = { votes, seats, method: election.method };
   const knot = divideSeats(contest);
-  const result = applyTieRule(knot, seats, election.rules.ties, {
+  const { ties } = election.rules;
+  const result = applyTieRule(knot, seats, ties, {
     byVotes: (party, other) => votes.compare(other, party),
-    listsOf: (party) => lists[party],
+    // A lot beside any one of its lists is the party's.
+    listsOf: (party) => {
+      const drawn = lists[party].filter((list) => typeof ties !== "object" || ties[list] !== undefined);
+      return drawn.length > 0 ? drawn : lists[party];
+    },
   });
   return { contest, knot, result };
 }

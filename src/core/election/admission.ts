@@ -27,7 +27,7 @@ function leastShare(threshold: number): Fraction {
 export class Admission {
   private districtVotes: Votes | undefined = undefined;
   private partyVotes: Votes | undefined = undefined;
-  private partyPassed: (boolean | undefined)[] = [];
+  private readonly partyBars = new Map<number, Bar | undefined>();
 
   constructor(private readonly election: Election) {}
 
@@ -35,8 +35,7 @@ export class Admission {
     const { votes, methodName } = this.election;
     if (this.isExcluded(list)) return "excluded";
     if (votes.values[list] === 0) return "no-votes";
-    if (methodName === "biproportional")
-      return this.hasQuorum(this.election.partyOf(list)) ? undefined : "threshold";
+    if (methodName === "biproportional") return this.barOfParty(this.election.partyOf(list));
     if (!this.reachesThreshold(list)) return "threshold";
     return this.reachesNationalThreshold(list) ? undefined : "national-threshold";
   }
@@ -84,18 +83,17 @@ export class Admission {
   }
 
   /** Under biproportional rules a party passes as a whole. */
-  private hasQuorum(party: number): boolean {
-    const known = this.partyPassed[party];
-    if (known !== undefined) return known;
+  private barOfParty(party: number): Bar | undefined {
+    if (this.partyBars.has(party)) return this.partyBars.get(party);
     const { votes, rules, listsByParty } = this.election;
     const lists = listsByParty[party].filter((list) => votes.values[list] > 0 && !this.isExcluded(list));
-    const passes = [
-      ...(isSet(rules.threshold) ? [lists.some((list) => this.reachesThreshold(list))] : []),
-      ...(isSet(rules.nationalThreshold) ? [lists.some((list) => this.reachesNationalThreshold(list))] : []),
-    ];
-    const passed =
-      rules.quorum === "both" || passes.length === 0 ? !passes.includes(false) : passes.includes(true);
-    return (this.partyPassed[party] = passed);
+    const missesLocal = !lists.some((list) => this.reachesThreshold(list));
+    const missesNational = !lists.some((list) => this.reachesNationalThreshold(list));
+    const needsEither = rules.quorum !== "both" && isSet(rules.threshold) && isSet(rules.nationalThreshold);
+    const barred = needsEither ? missesLocal && missesNational : missesLocal || missesNational;
+    const bar = !barred ? undefined : missesLocal ? "threshold" : "national-threshold";
+    this.partyBars.set(party, bar);
+    return bar;
   }
 }
 

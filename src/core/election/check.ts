@@ -74,6 +74,7 @@ export function checkTieRule(ties: unknown, lists: number, named: readonly strin
 
 /** Programs may be written without types, and a misspelt rule must not pass for no rule. */
 export function checkRules(rules: Rules, method: MethodName, lists: number): void {
+  if (typeof rules !== "object" || rules === null) throw invalid("rules");
   for (const rule of Object.keys(rules) as (keyof Rules)[]) {
     const value = rules[rule];
     if (!Object.keys(REQUIREMENTS).includes(rule)) throw invalid(rule);

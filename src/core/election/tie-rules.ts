@@ -38,7 +38,7 @@ export function precedenceOf(
   for (const item of tied) {
     const numbers = listsOf(item).map((list) => (rule === "order" ? list : (rule[list] ?? Infinity)));
     const lowest = numbers.reduce((least, number) => Math.min(least, number), Infinity);
-    if (lowest === Infinity) return undefined;
+    if (numbers.includes(Infinity)) return undefined;
     keys.set(item, lowest);
   }
   return (item, other) => (keys.get(item) as number) - (keys.get(other) as number);

@@ -2,25 +2,20 @@ import { checkEach } from "../election/check";
 import { valueFor } from "../election/rules";
 import { applyTieRule } from "../election/tie-rules";
 import { checkLimit } from "../limits";
-import { compare, decimal, subtract, toNumber, type Fraction } from "../numbers/fraction";
+import { compare, toNumber } from "../numbers/fraction";
 import { clamp, sumOf } from "../numbers/integers";
 import { outcomeOfKnot, type Outcome } from "../outcome";
-import { ApportionmentError, invalid } from "../problem";
+
 import { HUGE, relativeError, type Measure } from "../solver/measure";
 import { solve } from "../solver/solve";
 import { checkConstraints, checkReach, checkTotal, type Constraints } from "./constraints";
+import { computed, tabulated } from "./costs";
 
 /**
  * An item's costs for 0, 1, 2… units, `Infinity` where forbidden; or a convex function that is finite between
  * the item's bounds. A table is checked for convexity throughout, a function only about the result.
  */
 export type Costs = readonly number[] | ((units: number) => number);
-
-interface Item {
-  readonly lower: number;
-  readonly upper: number;
-  step(units: number): Fraction;
-}
 
 /**
  * The units for each item that have a given sum and the least total cost.
@@ -54,40 +49,8 @@ export function minimize(costs: readonly Costs[], total: number, constraints: Co
   };
   const knot = solve(measure, total);
   knot.fewest.forEach((units, item) =>
-    checkConvex(items[item], item, Math.max(low[item], units - 2), Math.min(high[item], units + 2)),
+    items[item].checkConvex(Math.max(low[item], units - 2), Math.min(high[item], units + 2)),
   );
   const contenders = { byVotes: () => 0, listsOf: (item: number) => [item] };
   return outcomeOfKnot(applyTieRule(knot, total, constraints.ties, contenders), total);
-}
-
-function computed(cost: (units: number) => number, item: number, lower: number): Item {
-  const exact = (units: number): Fraction => {
-    const value = cost(units);
-    if (!Number.isFinite(value)) throw invalid("costs", item);
-    return decimal(value);
-  };
-  return { lower, upper: Infinity, step: (units) => subtract(exact(units + 1), exact(units)) };
-}
-
-function tabulated(costs: readonly number[], list: number): Item {
-  if (costs.some((cost) => !Number.isFinite(cost) && cost !== Infinity)) throw invalid("costs", list);
-  const lower = costs.findIndex(Number.isFinite);
-  if (lower < 0) throw new ApportionmentError({ code: "empty-range", list });
-  let upper = costs.length - 1;
-  while (costs[upper] === Infinity) upper--;
-  const gap = costs.indexOf(Infinity, lower);
-  if (gap >= 0 && gap < upper) throw new ApportionmentError({ code: "not-convex", list, units: gap });
-
-  const exact = costs.slice(lower, upper + 1).map(decimal);
-  const steps = exact.slice(1).map((cost, index) => subtract(cost, exact[index]));
-  const item = { lower, upper, step: (units: number) => steps[units - lower] };
-  checkConvex(item, list, lower, upper);
-  return item;
-}
-
-function checkConvex(item: Item, list: number, from: number, to: number): void {
-  for (let units = from + 1; units < to; units++) {
-    if (compare(item.step(units - 1), item.step(units)) > 0)
-      throw new ApportionmentError({ code: "not-convex", list, units });
-  }
 }

@@ -11,9 +11,11 @@ import {
   nearest,
   powerOfTen,
   sum,
+  toNumber,
   type Fraction,
 } from "../numbers/fraction";
 import { filled } from "../numbers/integers";
+import { noiseOf } from "../numbers/noise";
 import { outcomeOfKnot, type Tie } from "../outcome";
 import { ApportionmentError, invalid } from "../problem";
 import type { Knot } from "../solver/knot";
@@ -57,7 +59,7 @@ export function round(values: readonly number[], options: RoundingOptions = {}):
   if (isTable) checkLimit("table-cells", values.length);
 
   const targets = new Targets(scaled(values.map(decimal), digits, total), "V");
-  const units = isTable ? roundTable(targets, columns, ties) : roundList(targets, ties);
+  const units = isTable ? roundTable(targets, values, columns, ties) : roundList(targets, ties);
   const valuesAt = (corner: number[]): number[] =>
     corner.map((up, item) => Number(`${targets.floors[item] + BigInt(up)}e${-digits}`));
   const fewest = valuesAt(units.fewest);
@@ -81,9 +83,15 @@ function roundList(targets: Targets, ties: Constraints["ties"]): Knot & { ties: 
   return outcomeOfKnot(closestUnits(targets, filled(items, 0), filled(items, 1), ups, { ties }), ups);
 }
 
-function roundTable(targets: Targets, columns: number, ties: Constraints["ties"]): Knot & { ties: Tie[] } {
+function roundTable(
+  targets: Targets,
+  given: readonly number[],
+  columns: number,
+  ties: Constraints["ties"],
+): Knot & { ties: Tie[] } {
   const { values } = targets;
-  return resolveCells(cheapestFlow(roundingNetwork(targets, columns)), {
+  const noise = given.map((value, cell) => noiseOf(value) * Math.abs(toNumber(values[cell])));
+  return resolveCells(cheapestFlow(roundingNetwork(targets, columns, noise)), {
     cells: values.length,
     precedenceOf: (tied) =>
       precedenceOf(tied, ties, {

@@ -20,9 +20,17 @@ export function whole(value: number | bigint): Fraction {
   return { n: BigInt(value), d: 1n };
 }
 
+/** Exact values are needed most in ties, where the same one comes again and again. */
+let latest = { value: 0, exact: ZERO };
+
 /** A whole number up to 2⁵³−1 as it is; any other as the decimal of 15 digits that Excel shows. */
 export function decimal(value: number): Fraction {
   if (Number.isSafeInteger(value)) return whole(value);
+  if (value !== latest.value) latest = { value, exact: fifteenDigitFraction(value) };
+  return latest.exact;
+}
+
+function fifteenDigitFraction(value: number): Fraction {
   // Most decimals are short, and finding that out by arithmetic is much quicker than printing them.
   for (let places = 1, scale = 10; places <= 6; places++, scale *= 10) {
     const digits = Math.round(value * scale);

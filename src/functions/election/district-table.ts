@@ -1,5 +1,5 @@
 import { badCell, isRow, sizeOf, type Grid, type Shape } from "../read/grid";
-import { labelKey, labelText } from "../read/labels";
+import { isTotalLabel, labelKey, labelText } from "../read/labels";
 import { numbersOf, type NumberRules } from "../read/numbers";
 import { Refusal } from "../refusal";
 
@@ -10,7 +10,7 @@ export interface DistrictEntry {
   readonly line: number;
 }
 
-/** Reads two columns of district and number, or two rows, by the districts' keys. Blank lines are passed over. */
+/** Reads two columns of district and number, or two rows, by the districts' keys. Blank lines and a total are passed over. */
 export function readDistrictTable(
   grid: Grid,
   votes: Shape,
@@ -33,6 +33,11 @@ export function readDistrictTable(
     if (key === "" && value === 0) continue;
     if (entries.has(key)) throw badCell(grid, label, (text) => text.districtTwice);
     entries.set(key, { name: labelText(cells[label]), value, line });
+  }
+  // A total under the table has no votes, but would count as a district that is still to come.
+  const sum = [...entries.values()].reduce((all, { value }) => all + value, 0);
+  for (const [key, { value }] of entries) {
+    if (2 * value === sum && !known.has(key) && (key === "" || isTotalLabel(key))) entries.delete(key);
   }
   return entries;
 }

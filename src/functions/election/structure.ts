@@ -57,7 +57,12 @@ function longStructure(
   values: OptionValues,
 ): Structure {
   const keys = values.labelKeys(labels);
-  const seatTable = readDistrictTable(seats, layout, new Set(keys), seatRules(call.decimal));
+  const seatTable = readDistrictTable(
+    seats,
+    layout,
+    new Set(keys.filter((key, list) => key !== "" || votes[list] > 0)),
+    seatRules(call.decimal),
+  );
   const numbers = new Map([...seatTable.keys()].map((key, district) => [key, district]));
   const spacers: number[] = [];
   const districts = keys.map((key, list) => {

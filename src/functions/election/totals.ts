@@ -14,19 +14,23 @@ export function checkNoTotal(
 ): void {
   const called = labels.cells.map((cell) => typeof cell === "string" && isTotalLabel(cell));
   if (!called.includes(true)) return;
+  const isCalled = (list: number): boolean => called[cellFor(list)];
+  // Another row that is called so may be a subtotal or a party, so the sum is tried without it and with it.
+  const summands = [(list: number): boolean => !isCalled(list), (): boolean => true].flatMap((counts) => [
+    counts,
+    (list: number): boolean => counts(list) && !isExcluded(list),
+  ]);
   for (const groupOf of groupings) {
-    const sums = new Map<number, [all: number, admitted: number]>();
-    votes.forEach((count, list) => {
-      const [all, admitted] = sums.get(groupOf(list)) ?? [0, 0];
-      if (!called[cellFor(list)])
-        sums.set(groupOf(list), [all + count, admitted + (isExcluded(list) ? 0 : count)]);
-    });
-    const total = votes.findIndex(
-      (count, list) =>
-        called[cellFor(list)] &&
-        count > 0 &&
-        sums.get(groupOf(list))?.some((sum) => Math.abs(sum - count) <= 1e-11 * count),
-    );
-    if (total >= 0) throw badCell(labels, cellFor(total), (text) => text.totalIncluded);
+    for (const counts of summands) {
+      const sums = new Map<number, number>();
+      votes.forEach(
+        (count, list) => counts(list) && sums.set(groupOf(list), (sums.get(groupOf(list)) ?? 0) + count),
+      );
+      const total = votes.findIndex((count, list) => {
+        const others = (sums.get(groupOf(list)) ?? 0) - (counts(list) ? count : 0);
+        return isCalled(list) && count > 0 && Math.abs(others - count) <= 1e-11 * count;
+      });
+      if (total >= 0) throw badCell(labels, cellFor(total), (text) => text.totalIncluded);
+    }
   }
 }

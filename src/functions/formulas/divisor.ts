@@ -14,7 +14,7 @@ function numbersOf({ divisor, lowest, highest }: DivisorRange): ResultCell[] {
 
 /** APPORTION_DIVISOR. */
 export function divisor(call: Call): Result {
-  const { votes, seats, method, rules, display, layout, naming } = readElection(call);
+  const { votes, seats, method, rules, layout, naming } = readElection(call);
   checkResultSize(5 * seats.length);
   const { outcome, sections, cells } = explain(votes, seats, method, rules);
   if (sections.length === 0) throw new Refusal((text) => text.problems["no-seats"]);
@@ -25,7 +25,7 @@ export function divisor(call: Call): Result {
     const [quoted, ...range] = numbersOf(section.divisor());
     const { fewest, most } = section.result;
     const tied = section.participants.find((_, position) => fewest[position] < most[position]);
-    const tie = display === "flag" ? tied?.lists.map((list) => tieOf.get(list)).find(Boolean) : undefined;
+    const tie = tied?.lists.map((list) => tieOf.get(list)).find(Boolean);
     return [tie ? tieError(call, tie) : quoted, ...range];
   };
   if (layout.kind === "contest" && !rules.alliances) return [rowOf(sections[0])];

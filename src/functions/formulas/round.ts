@@ -16,9 +16,11 @@ export function round(call: Call): Result {
   if (Math.abs(digits) > MOST_DIGITS)
     throw badCell(places, 0, (text) => (place, found) => text.digits(place, found, MOST_DIGITS));
   const { ties, display } = readItems(call, grid, ["order", "votes"], { amounts, fallback: "order" });
+  const total = sum && numberOf(sum, rules);
+  if (sum && total === 0) throw badCell(sum, 0, (text) => text.notPositive);
   const rounding = roundTogether(amounts, {
     digits,
-    total: sum && numberOf(sum, rules),
+    total,
     columns: grid.columns,
     ties,
   });

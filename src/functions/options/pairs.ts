@@ -3,7 +3,7 @@ import { gridOf, quoted, sizeOf, type Grid } from "../read/grid";
 import { labelKey } from "../read/labels";
 import { findName, nearestName } from "../read/names";
 import { Refusal } from "../refusal";
-import { OPTION_NAMES, type OptionName } from "./declarations";
+import { OPTIONS, OPTION_NAMES, type OptionName } from "./declarations";
 
 /** The options of one call, not yet read. */
 export type Given = ReadonlyMap<OptionName, Grid>;
@@ -24,19 +24,27 @@ export function readPairs(items: readonly unknown[]): Given {
     const grid = gridOf("options", items[at]);
     const { cells, columns } = grid;
     if (columns === 2) {
-      for (let cell = 0; cell < cells.length; cell += 2) {
-        if (labelKey(cells[cell]) || labelKey(cells[cell + 1]))
-          enter(optionNamed(cells[cell]), cells[cell + 1]);
+      for (let cell = isHeading(cells[0]) ? 2 : 0; cell < cells.length; cell += 2) {
+        const isSet = labelKey(cells[cell + 1]) !== "";
+        const name = isSet || labelKey(cells[cell]) ? optionNamed(cells[cell]) : undefined;
+        // A rule that is left blank on the sheet is not in force. Only a bound can mean something by 0.
+        if (name && (isSet || OPTIONS[name].kind === "bound")) enter(name, cells[cell + 1]);
       }
     } else if (cells.length > 1) {
       throw new Refusal((text) => text.optionRange(sizeOf(grid)));
-    } else if (cells[0] !== null && cells[0] !== "") {
+    } else if (labelKey(cells[0]) !== "") {
       const name = optionNamed(cells[0]);
       if (++at === items.length) throw new Refusal((text) => text.optionWithoutValue(name));
       enter(name, items[at]);
     }
   }
   return given;
+}
+
+function isHeading(cell: Cell): boolean {
+  return /^(?:options?|optionen|opzion[ei]|rules?|regeln?|règles?|regol[ae]|settings?|name)$/.test(
+    labelKey(cell),
+  );
 }
 
 function optionNamed(cell: Cell): OptionName {

@@ -2,6 +2,35 @@ import type { CellSection, DivisorRange, Outcome } from "../../core";
 import type { SheetElection } from "../election/read";
 import type { Figure, Writer } from "./writer";
 
+/** With more lists than this, a second table of them all would not fit the limit of a result. */
+const MOST_LISTED_TWICE = 10_000;
+
+/** How each party's votes for the upper apportionment come about. */
+export function writeVoters(
+  out: Writer,
+  { votes, seats, rules, naming }: SheetElection,
+  standing: number[],
+): void {
+  const { words, text } = out;
+  const { heads } = words;
+  const { weighting = "exact", parties, districts } = rules;
+  out.sentence(words.weighting[weighting]);
+  if (weighting === "none" || !parties || !districts || standing.length > MOST_LISTED_TWICE) return;
+  const lists = standing.filter((list) => seats[districts[list]] > 0).sort((a, b) => parties[a] - parties[b]);
+  out.table(
+    [heads.list, heads.votes, heads.districtSeats, heads.voters],
+    lists.map((list) => {
+      const voters = votes[list] / seats[districts[list]];
+      return [
+        naming.list(text, list),
+        votes[list],
+        seats[districts[list]],
+        weighting === "rounded" ? Math.round(voters) : voters,
+      ];
+    }),
+  );
+}
+
 /** The lower apportionment: the divisors, and each cell with the one division that checks it. */
 export function writeCells(
   out: Writer,

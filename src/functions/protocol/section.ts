@@ -6,12 +6,16 @@ import type { SheetElection } from "../election/read";
 import { enumeration } from "../problems";
 import { brief, type Writer } from "./writer";
 
+const FIRST_SEATS = [0, 1, 2, 3];
+
 /** Writes how one set of seats is divided: the first distribution, the steps, and the certificate. */
 export class SectionWriter {
   private readonly working: Working;
   private readonly names: string[];
   /** Those who have votes. A party below the quorum has none here. */
   private readonly present: number[];
+  /** Those who have left in an advance round, and have no remainder. */
+  private readonly gone: Set<number>;
 
   constructor(
     private readonly out: Writer,
@@ -21,6 +25,7 @@ export class SectionWriter {
     const { naming } = election;
     const { text } = out;
     this.working = section.working();
+    this.gone = new Set(this.working.advance.flatMap((round) => round.leaving));
     this.present = section.participants.flatMap(({ votes }, position) => (votes > 0 ? [position] : []));
     this.names = section.participants.map(({ kind, lists: [first] }, position) => {
       if (kind === "alliance") return text.alliance(naming.label("alliances", first));
@@ -33,6 +38,7 @@ export class SectionWriter {
     const { out, section } = this;
     out.fact(out.words.heads.votes, section.votes);
     out.fact(out.words.heads.seats, section.seats);
+    this.alliances();
     this.advance();
     this.firstDistribution();
     this.steps();
@@ -46,6 +52,16 @@ export class SectionWriter {
 
   private named(members: readonly number[]): string {
     return enumeration(this.out.text, members, (member) => this.names[member]);
+  }
+
+  private alliances(): void {
+    const { out, election } = this;
+    this.section.participants.forEach(({ kind, lists }, member) => {
+      if (kind !== "alliance" && kind !== "sub-alliance") return;
+      out.sentence(
+        `${this.names[member]}: ${enumeration(out.text, lists, (list) => election.naming.name(out.text, list))}`,
+      );
+    });
   }
 
   private advance(): void {
@@ -78,14 +94,14 @@ export class SectionWriter {
     );
 
     const { divisorAt, scale } = section;
-    const marks = divisorAt ? [0, 1, 2, 3].map((held) => brief(divisorAt(held) / scale)).join(", ") : "";
+    const marks = divisorAt ? FIRST_SEATS.map((held) => brief(divisorAt(held) / scale)).join(", ") : "";
     out.sentence(opening === "method-rounding" ? words.methodRounding(marks) : words.openings[opening]);
     const { min, max } = this.election.rules;
     if (min !== undefined || max !== undefined) out.sentence(words.bounded);
     out.table(
       [heads.list, heads.votes, heads.share, heads.first, ...(divisorAt ? [] : [heads.remainder])],
       this.present.map((member) => {
-        const remainder = divisorAt ? [] : [this.working.remainders[member]];
+        const remainder = divisorAt || this.gone.has(member) ? [] : [this.working.remainders[member]];
         return [
           this.names[member],
           this.votesOf(member),
@@ -125,6 +141,9 @@ export class SectionWriter {
     const { out, section } = this;
     const { heads } = out.words;
     const { closing } = this.working;
+    const { divisorAt } = section;
+    if (divisorAt)
+      out.sentence(out.words.quotients(FIRST_SEATS.map((held) => brief(divisorAt(held))).join(", ")));
     const claims = section.divisorAt
       ? [heads.lastQuotient, heads.nextQuotient]
       : [heads.lastRemainder, heads.nextRemainder];
@@ -135,7 +154,7 @@ export class SectionWriter {
         this.votesOf(member),
         out.seats(section.result.fewest[member], section.result.most[member]),
         closing[member].last,
-        closing[member].next,
+        this.gone.has(member) ? undefined : closing[member].next,
       ]),
     );
   }

@@ -138,7 +138,7 @@ export const messages: Messages = {
     "quota-overfills": (quota, filled, seats) =>
       `Die Verteilungszahl ${quota} ist zu klein: Sie ergibt ${filled} Sitze, es sind aber nur ${seats}.`,
     "quota-underfills": (quota, filled, seats) =>
-      `Die Verteilungszahl ${quota} ist zu gross: Sie ergibt ${filled} von ${seats} Sitzen, und die Reste füllen die übrigen nicht.`,
+      `Die Verteilungszahl ${quota} ist zu gross: Sie ergibt ${filled} von ${seats} Sitzen, und die Reste füllen die übrigen nicht.${quota === 1 ? " Sie braucht Stimmenzahlen, keine Anteile." : ""}`,
     "empty-range": (list) => `${list}: Keine Anzahl ist zulässig. Prüfen Sie "min" und "max".`,
     "sub-alliance-alone": (list) =>
       `${list} gehört zu einer Unterlistenverbindung, aber zu keiner Listenverbindung. Ergänzen Sie diese in "alliances".`,
@@ -148,7 +148,7 @@ export const messages: Messages = {
     "not-convex": (item, units) =>
       `costs, ${item}: nicht konvex bei ${units} Einheiten. Kein Schritt darf weniger kosten als der vorige. Leer zählt als 0; schreiben Sie x für Verbotenes.`,
     "tied-totals": (parties) =>
-      `Gleichstand: ${parties} haben in der Oberzuteilung denselben Anspruch, auf zu viele Arten für die Unterzuteilung. Entscheiden Sie mit der Option "ties".`,
+      `Gleichstand: ${parties} haben in der Oberzuteilung denselben Anspruch. Entscheiden Sie dies vor der Unterzuteilung, mit der Option "ties".`,
     "parties-without-room": (parties, districts, needed, available) =>
       `Keine Lösung. Anspruch von ${parties}: ${seatCount(needed)}; in den Wahlkreisen mit Stimmen (${districts}) sind aber nur ${available} zu haben.`,
     "districts-unfilled": (parties, districts, needed, available) =>

@@ -29,6 +29,8 @@ export const protocol: ProtocolText = {
     nextQuotient: "Nächster Quotient",
     lastRemainder: "Vor letztem Sitz",
     nextRemainder: "Übriger Rest",
+    voters: "Wählerzahl",
+    districtSeats: "Sitze im Wahlkreis",
     districtDivisor: "Wahlkreisdivisor",
     partyDivisor: "Listengruppendivisor",
     bothDivisors: "Beide Divisoren",
@@ -54,6 +56,7 @@ export const protocol: ProtocolText = {
   seats,
   either: (fewest, most) => `${fewest} ${most - fewest > 1 ? "bis" : "oder"} ${most}`,
 
+  methods: { danish: "Dänisch", "swiss-cantons": "Sitze auf die Kantone", biproportional: "Doppelproporz" },
   title: (method) => `Protokoll der Sitzverteilung, Verfahren ${method}`,
   ifSeats: (place, n) => `${place}, falls sie ${seats(n)} erhält`,
   barred: "Listen, die nicht teilnehmen",
@@ -98,6 +101,8 @@ export const protocol: ProtocolText = {
       remove: "Das sind zu viele. Es entfällt jeweils der Sitz, hinter dem der kleinste Rest stand.",
     },
   },
+  quotients: (divisors) => `Die Quotienten für die Sitze einer Liste sind ihre Stimmen ÷ ${divisors}…`,
+  uncounted: (districts, n) => `Noch keine Stimmen in ${districts}: ${seats(n)} noch offen.`,
   cellRule:
     "Die Sitze einer Liste sind ihre Stimmen ÷ (Wahlkreisdivisor × Listengruppendivisor), zur nächsten ganzen Zahl gerundet.",
   districtWinner: "* Erhält einen Sitz als stärkste Liste ihres Wahlkreises.",

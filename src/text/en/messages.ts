@@ -136,7 +136,7 @@ export const messages = {
     "quota-overfills": (quota: number, filled: number, seats: number) =>
       `The quota ${quota} is too small: it gives ${filled} seats, but there are only ${seats}.`,
     "quota-underfills": (quota: number, filled: number, seats: number) =>
-      `The quota ${quota} is too large: it gives ${filled} of ${seats} seats, and the remainders cannot fill the rest.`,
+      `The quota ${quota} is too large: it gives ${filled} of ${seats} seats, and the remainders cannot fill the rest.${quota === 1 ? " It needs counts of votes, not shares." : ""}`,
     "empty-range": (list: string) => `${list}: no number is allowed. Check its "min" and "max".`,
     "sub-alliance-alone": (list: string) =>
       `${list} is in a sub-alliance but in no alliance. Enter its label in "alliances".`,
@@ -146,7 +146,7 @@ export const messages = {
     "not-convex": (item: string, units: number) =>
       `costs, ${item}: not convex at ${count(units, "unit")}. No step may cost less than the one before it. A blank counts as 0; write x where forbidden.`,
     "tied-totals": (parties: string) =>
-      `Tie: ${parties} have equal claims in the party totals, in too many ways to follow into the districts. Decide it with the option "ties".`,
+      `Tie: ${parties} have equal claims in the party totals. The districts have to wait until that is decided, with the option "ties".`,
     "parties-without-room": (parties: string, districts: string, needed: number, available: number) =>
       `No solution: ${parties} must get ${count(needed, "seat")}, but can get only ${available} in the districts where they have votes (${districts}).`,
     "districts-unfilled": (parties: string, districts: string, needed: number, available: number) =>

@@ -28,6 +28,8 @@ export const protocol = {
     nextQuotient: "Next quotient",
     lastRemainder: "Before last seat",
     nextRemainder: "Remainder left",
+    voters: "Voters",
+    districtSeats: "District's seats",
     districtDivisor: "District divisor",
     partyDivisor: "Party divisor",
     bothDivisors: "Both divisors",
@@ -53,6 +55,12 @@ export const protocol = {
   seats,
   either: (fewest: number, most: number) => `${fewest} ${most - fewest > 1 ? "to" : "or"} ${most}`,
 
+  /** The methods that are not called after a person or a letter. */
+  methods: {
+    danish: "Danish",
+    "swiss-cantons": "Seats to the Swiss cantons",
+    biproportional: "Biproportional",
+  } as Record<string, string | undefined>,
   title: (method: string) => `Protocol of the apportionment, method ${method}`,
   ifSeats: (place: string, n: number) => `${place}, if it gets ${seats(n)}`,
   barred: "Lists that take no part",
@@ -95,6 +103,8 @@ export const protocol = {
       remove: "That is too many. Each seat is taken where the smallest remainder stood behind it.",
     },
   },
+  quotients: (divisors: string) => `The quotients for a list's seats are its votes ÷ ${divisors}…`,
+  uncounted: (districts: string, n: number) => `No votes yet in ${districts}: ${seats(n)} still open.`,
   cellRule:
     "A list's seats are its votes ÷ (district divisor × party divisor), rounded to the nearest whole number.",
   districtWinner: "* Gets one seat as the strongest list of its district.",

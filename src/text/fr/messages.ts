@@ -136,7 +136,7 @@ export const messages: Messages = {
     "quota-overfills": (quota, filled, seats) =>
       `Le quotient ${quota} est trop petit : il donne ${filled} sièges, mais il n'y en a que ${seats}.`,
     "quota-underfills": (quota, filled, seats) =>
-      `Le quotient ${quota} est trop grand : il donne ${filled} sièges sur ${seats}, et les restes ne suffisent pas à pourvoir les autres.`,
+      `Le quotient ${quota} est trop grand : il donne ${filled} sièges sur ${seats}, et les restes ne suffisent pas à pourvoir les autres.${quota === 1 ? " Il faut des nombres de suffrages, non des parts." : ""}`,
     "empty-range": (list) => `${list} : aucun nombre n'est admis. Vérifiez "min" et "max".`,
     "sub-alliance-alone": (list) =>
       `${list} a un sous-apparentement mais pas d'apparentement. Indiquez-le dans "alliances".`,
@@ -146,7 +146,7 @@ export const messages: Messages = {
     "not-convex": (item, units) =>
       `costs, ${item} : non convexe à ${count(units, "unité")}. Aucun pas ne doit coûter moins que le précédent. Vide vaut 0 ; écrivez x pour interdire.`,
     "tied-totals": (parties) =>
-      `Égalité : ${parties} ont le même droit dans la répartition supérieure, de trop de façons pour poursuivre. Départagez avec l'option "ties".`,
+      `Égalité : ${parties} ont le même droit dans la répartition supérieure. Départagez-les avant la sous-répartition, avec l'option "ties".`,
     "parties-without-room": (parties, districts, needed, available) =>
       `Pas de solution : il faut ${count(needed, "siège")} à ${parties}, mais les arrondissements concernés (${districts}) n'en offrent que ${available}.`,
     "districts-unfilled": (parties, districts, needed, available) =>

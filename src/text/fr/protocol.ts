@@ -29,6 +29,8 @@ export const protocol: ProtocolText = {
     nextQuotient: "Quotient suivant",
     lastRemainder: "Avant le dernier siège",
     nextRemainder: "Reste final",
+    voters: "Électeurs",
+    districtSeats: "Sièges à pourvoir",
     districtDivisor: "Diviseur d'arrondissement",
     partyDivisor: "Diviseur de parti",
     bothDivisors: "Les deux diviseurs",
@@ -54,6 +56,11 @@ export const protocol: ProtocolText = {
   seats,
   either: (fewest, most) => `${fewest} ${most - fewest > 1 ? "à" : "ou"} ${most}`,
 
+  methods: {
+    danish: "danoise",
+    "swiss-cantons": "des sièges entre les cantons",
+    biproportional: "de la double proportionnelle",
+  },
   title: (method) => `Procès-verbal de la répartition des sièges, méthode ${method}`,
   ifSeats: (place, n) => `${place}, s'il obtient ${seats(n)}`,
   barred: "Listes non admises à la répartition",
@@ -99,6 +106,8 @@ export const protocol: ProtocolText = {
       remove: "C'est trop. On retire chaque fois le siège obtenu avec le plus faible reste.",
     },
   },
+  quotients: (divisors) => `Les quotients pour les sièges d'une liste sont ses suffrages ÷ ${divisors}…`,
+  uncounted: (districts, n) => `Pas encore de suffrages à ${districts} : ${seats(n)} en suspens.`,
   cellRule:
     "Les sièges d'une liste sont ses suffrages ÷ (diviseur d'arrondissement × diviseur de parti), arrondis à l'entier le plus proche.",
   districtWinner: "* Obtient un siège comme liste la plus forte de son arrondissement.",

@@ -130,7 +130,7 @@ export const messages: Messages = {
     "quota-overfills": (quota, filled, seats) =>
       `Il quoziente ${quota} è troppo piccolo: dà ${filled} seggi, ma ce ne sono solo ${seats}.`,
     "quota-underfills": (quota, filled, seats) =>
-      `Il quoziente ${quota} è troppo grande: dà ${filled} seggi su ${seats} e i resti non bastano per gli altri.`,
+      `Il quoziente ${quota} è troppo grande: dà ${filled} seggi su ${seats} e i resti non bastano per gli altri.${quota === 1 ? " Servono numeri di voti, non quote." : ""}`,
     "empty-range": (list) => `${list}: nessun numero è ammesso. Verificare "min" e "max".`,
     "sub-alliance-alone": (list) =>
       `${list} ha una sotto-congiunzione ma nessuna congiunzione. Indicarla in "alliances".`,
@@ -140,7 +140,7 @@ export const messages: Messages = {
     "not-convex": (item, units) =>
       `costs, ${item}: non convesso a ${units} unità. Nessun passo può costare meno del precedente. Vuoto vale 0; scrivere x dove è vietato.`,
     "tied-totals": (parties) =>
-      `Parità: ${parties} hanno lo stesso diritto nella ripartizione superiore, in troppi modi per proseguire. Decidere con l'opzione "ties".`,
+      `Parità: ${parties} hanno lo stesso diritto nella ripartizione superiore. Decidere prima della sottoripartizione, con l'opzione "ties".`,
     "parties-without-room": (parties, districts, needed, available) =>
       `Nessuna soluzione: il diritto di ${parties} è di ${seatCount(needed)}, ma i circondari con voti (${districts}) ne offrono solo ${available}.`,
     "districts-unfilled": (parties, districts, needed, available) =>

@@ -29,6 +29,8 @@ export const protocol: ProtocolText = {
     nextQuotient: "Quoziente seguente",
     lastRemainder: "Prima dell'ultimo",
     nextRemainder: "Resto finale",
+    voters: "Elettori",
+    districtSeats: "Seggi da assegnare",
     districtDivisor: "Divisore di circondario",
     partyDivisor: "Divisore di partito",
     bothDivisors: "I due divisori",
@@ -54,6 +56,11 @@ export const protocol: ProtocolText = {
   seats,
   either: (fewest, most) => (most - fewest > 1 ? `da ${fewest} a ${most}` : `${fewest} o ${most}`),
 
+  methods: {
+    danish: "danese",
+    "swiss-cantons": "dei seggi tra i Cantoni",
+    biproportional: "doppio proporzionale",
+  },
   title: (method) => `Verbale della ripartizione dei seggi, metodo ${method}`,
   ifSeats: (place, n) => `${place}, se ottiene ${seats(n)}`,
   barred: "Liste non ammesse alla ripartizione",
@@ -97,6 +104,8 @@ export const protocol: ProtocolText = {
       remove: "Sono troppi. Si toglie ogni volta il seggio ottenuto con il resto minore.",
     },
   },
+  quotients: (divisors) => `I quozienti per i seggi di una lista sono i suoi voti ÷ ${divisors}…`,
+  uncounted: (districts, n) => `Ancora nessun voto a ${districts}: ${seats(n)} in sospeso.`,
   cellRule:
     "I seggi di una lista sono i suoi voti ÷ (divisore di circondario × divisore di partito), arrotondati all'intero più vicino.",
   districtWinner: "* Ottiene un seggio come lista più votata del suo circondario.",

@@ -1,0 +1,50 @@
+import type { Bar } from "../../core";
+import { valueFor } from "../../core/election/rules";
+import { filled } from "../../core/numbers/integers";
+import { sumByParty } from "../election/parties";
+import type { SheetElection } from "../election/read";
+import type { Figure, Writer } from "./writer";
+
+/** The lists that take no part, each with the share that it has and the one that it needed. */
+export function writeBarred(out: Writer, election: SheetElection, bars: readonly (Bar | undefined)[]): void {
+  const { votes, seats, method, rules, naming } = election;
+  const { words, text } = out;
+  const districtOf = (list: number): number => rules.districts?.[list] ?? 0;
+  const districtVotes = filled(seats.length, 0);
+  votes.forEach((count, list) => (districtVotes[districtOf(list)] += count));
+  const partyVotes = sumByParty(
+    votes.map((count, list) => (bars[list] === "excluded" ? 0 : count)),
+    rules,
+  );
+  const allVotes = districtVotes.reduce((sum, count) => sum + count, 0);
+
+  const rows = bars.flatMap((bar, list): Figure[][] => {
+    if (!bar || bar === "no-votes" || votes[list] === 0) return [];
+    const row = (share: number, needed: number | undefined, reason: string): Figure[] => [
+      naming.list(text, list),
+      votes[list],
+      100 * share,
+      needed && 100 * needed,
+      reason,
+    ];
+    const share = votes[list] / districtVotes[districtOf(list)];
+    if (bar === "excluded") return [row(share, undefined, words.bars.excluded)];
+
+    const partyShare = partyVotes[rules.parties?.[list] ?? list] / allVotes;
+    const needed = valueFor(rules.nationalThreshold, list) ?? 0;
+    const national = row(partyShare, needed, words.bars["national-threshold"]);
+    if (bar === "national-threshold") return [national];
+    // Where either threshold would do, both were missed.
+    const local = row(
+      share,
+      valueFor(rules.threshold, list),
+      words.bars[method === "biproportional" ? "quorum" : bar],
+    );
+    return method === "biproportional" && partyShare < needed ? [local, national] : [local];
+  });
+  if (rows.length === 0) return;
+  const { heads } = words;
+  out.title(words.barred);
+  out.fact(heads.allVotes, allVotes);
+  out.table([heads.list, heads.votes, heads.percent, heads.threshold, heads.reason], rows);
+}
