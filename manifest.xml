@@ -20,7 +20,7 @@
   <Hosts>
     <Host Name="Workbook"/>
   </Hosts>
-  <!-- Higher versions would shut out Excel 2021. -->
+  <!-- Excel 2021 has all three. CustomFunctionsRuntime 1.4 would shut out perpetual Office on Windows. -->
   <Requirements>
     <Sets DefaultMinVersion="1.1">
       <Set Name="SharedRuntime" MinVersion="1.1"/>

@@ -8,6 +8,7 @@ const MATRIX = { type: "any", dimensionality: "matrix" };
 export function functionsMetadata(language: Language, helpUrl: (name: FunctionName) => string): object {
   const help = helpText[language];
   return {
+    // Part of CustomFunctionsRuntime 1.4, but no formula depends on it, so the manifest asks for less.
     allowCustomDataForDataTypeAny: true,
     functions: FUNCTION_NAMES.map((name) => {
       const { parameters, lastOptional } = SIGNATURES[name];
@@ -27,6 +28,7 @@ export function functionsMetadata(language: Language, helpUrl: (name: FunctionNa
             name: "options",
             description: help.parameters.options,
             ...MATRIX,
+            // Excel installs no function at all if a repeating matrix is not optional.
             optional: true,
             repeating: true,
           },
