@@ -50,6 +50,7 @@ Excel on the web:
   1. Open ${url.href} in the same browser, and see that it loads without a warning.
   2. In a workbook, choose Home > Add-ins > More Settings > Upload My Add-in.
   3. Upload ${manifest}
+  4. If the browser asks whether Excel may reach the local network, allow it.
 
 The formulas calculate while this command runs. Press Ctrl+C to stop it.`);
   return server;

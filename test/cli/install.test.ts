@@ -35,6 +35,7 @@ test("it serves the manifest's addresses over HTTPS and prints the steps for Exc
   expect(await text(response)).toBe("// functions one");
   expect(fixture.printed).toContain("Upload My Add-in");
   expect(fixture.printed).toContain(manifest());
+  expect(fixture.printed).toContain("local network");
   expect(fixture.computer.execute).not.toHaveBeenCalled();
 });
 
