@@ -1,5 +1,7 @@
 export function indexesWhere<T>(items: readonly T[], test: (item: T, index: number) => boolean): number[] {
-  return [...items.keys()].filter((index) => test(items[index], index));
+  const found: number[] = [];
+  for (let index = 0; index < items.length; index++) if (test(items[index], index)) found.push(index);
+  return found;
 }
 
 export function count<T>(items: readonly T[], test: (item: T, index: number) => boolean): number {

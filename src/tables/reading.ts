@@ -39,7 +39,7 @@ export type Doubt =
   | { readonly about: "direction" }
   | { readonly about: "merge" }
   | { readonly about: "parts"; readonly choices: Parts[]; readonly examples: string[] }
-  | { readonly about: "votes"; readonly fields: number[] }
+  | { readonly about: "votes" | "names"; readonly fields: number[] }
   | {
       readonly about: "lines";
       readonly why: Question;

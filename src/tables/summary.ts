@@ -3,7 +3,7 @@ import type { Area, Workbook } from "../sheet/workbook";
 import { distinct, groupBy, indexesWhere, sum } from "./arrays";
 import { View } from "./derive/contests";
 import type { Derived } from "./derive/derive";
-import { areaOf, isFigure, isFilled, isLabel, textOf, type Spot } from "./grid";
+import { areaOf, isFigure, isFilled, isLabel, isText, textOf, type Spot } from "./grid";
 import { keyOf } from "./guess/labels";
 import { rangesOf } from "./derive/live";
 import type { FieldRole } from "./reading";
@@ -97,6 +97,23 @@ export function lostThousands({ view }: Derived): Spot | undefined {
   )
     return undefined;
   return spots.find(({ number }) => /\.\d{3}$/.test(String(number)));
+}
+
+/** A rare spelling and the usual one, such as "Oslo." and "Oslo", which would split a district or a list's sum. */
+export function straySpelling({ view }: Derived): [stray: Spot, usual: Spot] | undefined {
+  const bare = (spot: Spot): string =>
+    keyOf(spot)
+      .normalize("NFD")
+      .replace(/\p{M}/gu, "")
+      .replace(/[\p{P}\s]+/gu, " ")
+      .trim();
+  for (const labels of [view.areasOf("districts"), view.reading.merge ? view.labelsOf("names") : undefined]) {
+    const spellings = groupBy([...(labels?.values() ?? [])].filter(isText), keyOf);
+    const alike = groupBy(spellings, ([spot]) => bare(spot)).find((group) => group.length > 1);
+    const [stray, usual] = alike?.sort((a, b) => a.length - b.length) ?? [];
+    if (stray) return [stray[0], usual[0]];
+  }
+  return undefined;
 }
 
 /** The numbers as text that can become numbers without a formula being lost. */

@@ -616,6 +616,30 @@ export const LONG: Layout[] = [
       2|Süd|99|Vereinzelte / Autres||Übrige|66|0`,
     election:
       "Nord (7): SP Frauen[A] 4512, SP Männer[A] 3877, Unabhängige 2109; Süd (4): Sozialdemokraten 1203, Volkspartei 2954, Vereinzelte / Autres* 66",
+    asks: ["names"],
+  },
+  {
+    name: "a heading of the whole table that stands over one column of seats",
+    cells: `
+      Angaben||Werte
+      Gruppe|Nord||Süd||West|
+      SP|4512|3|1203|1|2240|2
+      SVP|3877|3|2954|2|1815|2
+      FDP|2109|1|866|1|930|1`,
+    election:
+      "Nord (7): SP 4512, SVP 3877, FDP 2109; Süd (4): SP 1203, SVP 2954, FDP 866; West (5): SP 2240, SVP 1815, FDP 930",
+  },
+  {
+    name: "a list with half of a round total",
+    cells: "Party|Votes\nRed|4500\nGreen|3000\nBlue|1500\nTotal|9000",
+    election: "Red 4500, Green 3000, Blue 1500",
+    plain: true,
+  },
+  {
+    name: "a list with half of the total",
+    cells: "Party|Votes\nRed|4512\nGreen|3009\nBlue|1503\nTotal|9024",
+    election: "Red 4512, Green 3009, Blue 1503",
+    plain: true,
   },
 ];
 

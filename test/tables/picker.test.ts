@@ -104,14 +104,21 @@ const STAND_INS = [
   ["codes, sorts of votes, blank votes and levelling seats", 6, 1, [3, 3, 1, 1, 3, 0]],
   ["lists that differ by district, with their parties and alliances", 6, 1, [3, 3, 1, 1, 3, 0]],
 ] as const;
-(hasShared ? test.skip : test).each(STAND_INS)(
-  "Insert gives the seats for %s",
-  async (layout, rows, columns, seats) => {
+if (!hasShared) {
+  test.each(STAND_INS)("Insert gives the seats for %s", async (layout, rows, columns, seats) => {
     await pane.setUp(layout.slice(0, 12).trim(), cellsOf(LAYOUTS.find(({ name }) => name === layout).cells));
     await pane.shows("11 in all");
     await pane.sheetHas(await insert(rows, columns), [...seats]);
-  },
-);
+  });
+}
+
+test("lists are added up by party when asked, and a stray spelling is pointed out", async () => {
+  await pane.setUp("Parties", cellsOf(LAYOUTS.find(({ asks }) => asks?.includes("names")).cells));
+  await pane.choose("Add up the seats of all districts by", "F · Partei");
+  await eventually(async () => expect((await pane.rows())[0]).toEqual(["SP", "9,592", "7"]));
+  await sandbox.set("B3", [["Nord."]]);
+  await pane.shows("“Nord.” in B3 is counted apart from “Nord”");
+});
 
 test("the sheet computes each scaffold as the preview expects", async () => {
   await sandbox.addSheet("Scaffolds");

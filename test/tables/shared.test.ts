@@ -32,7 +32,7 @@ const byPlace = (records, figure) =>
       expect(records.map(({ districts, figure, exclude }) => [districts, figure, exclude === "x"])).toEqual(
         expected.map(({ districts, expected: seats, exclude }) => [districts, seats, exclude]),
       );
-      expect(asks).toEqual([]);
+      expect(asks).toEqual(["names"]);
     });
 
     test("the city of Zurich", async () => {

@@ -1,7 +1,9 @@
-import { lostThousands } from "../../src/tables/summary";
+import { LARGEST, loadSheet, TooLarge } from "../../src/tables/find/load";
+import { lostThousands, straySpelling } from "../../src/tables/summary";
 import { answer, refresh } from "../../src/tables/take";
 import { addressOf, areaAt, cellsOf, electionOf, pick, sheetOf, WORDS } from "./sheet";
 import { cut } from "../../src/tables/grid";
+import { MemoryWorkbook } from "../support/memory-workbook";
 
 const COUNCIL = "Liste|Stimmen|%\nSP|4512|43\nSVP|3877|36.9\nFDP|2109|20.1\nTotal|10498|100";
 const MATRIX = "Liste|Nord|Süd\nSP|4512|1203\nSVP|3877|2954";
@@ -171,4 +173,35 @@ describe("after a change to the sheet", () => {
     const taken = again(pick(waiting), waiting.replace("Berg||", "Berg|512|870"));
     expect([seen(taken), taken.derived.reported]).toEqual(["SP 4512, SVP 3877", 2]);
   });
+});
+
+describe("a stray spelling", () => {
+  const strayIn = (cells) => straySpelling(pick(cells).derived)?.map(({ value }) => value);
+  const long = (north, south, last) =>
+    `Wahlkreis|Liste|Stimmen|Mandate\n${north}|SP|4512|3\n${north}|SVP|3877|3\n${south}|SP|1203|1\n${south}|SVP|2954|3\n${last}|FDP|866|1`;
+
+  test.each(["Zürich.", "Zurich"])("%s is pointed out beside its district", (stray) => {
+    expect(strayIn(long("Bern", "Zürich", stray))).toEqual([stray, "Zürich"]);
+  });
+
+  test("is pointed out where it would split a list's sum", () => {
+    const places =
+      "Gemeinde|Partei|Stimmen\nAu|SP|41\nAu|SVP|37\nBerg|SP|12\nBerg|SVP|29\nDorf|SP.|8\nDorf|SVP|5";
+    expect(strayIn(places)).toEqual(["SP.", "SP"]);
+  });
+
+  test("is neither another case nor another number", () => {
+    expect(strayIn(long("Bern", "Zürich", "ZÜRICH"))).toBeUndefined();
+    expect(strayIn(long("Kreis 1+2", "Kreis 12", "Kreis 12"))).toBeUndefined();
+  });
+});
+
+test("of a sheet that would block the pane, only a selected range is read", async () => {
+  const workbook = new MemoryWorkbook(cellsOf(MATRIX));
+  workbook.set(`A${LARGEST.rows + 1}`, [["far down"]]);
+  const { sheet } = await workbook.selection();
+  const load = (address) => loadSheet(workbook, { ...areaAt(address), sheet });
+  await expect(load("A1")).rejects.toThrow(TooLarge);
+  await expect(load("A:C")).rejects.toThrow(TooLarge);
+  expect((await load("A1:C3")).flat().map(({ value }) => value)).toEqual(cellsOf(MATRIX).flat());
 });

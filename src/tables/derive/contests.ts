@@ -20,8 +20,12 @@ export class View {
 
   linesOf = (role: LineRole): number[] => indexesWhere(this.reading.lines, (one) => one === role);
   fieldsOf = (role: FieldRole): number[] => indexesWhere(this.reading.fields, (one) => one === role);
-  spotsAt = (lines: number[], fields: number[]): Spot[] =>
-    fields.flatMap((field) => lines.map((line) => this.lines[line][field]));
+
+  spotsAt(lines: number[], fields: number[]): Spot[] {
+    const spots: Spot[] = [];
+    for (const field of fields) for (const line of lines) spots.push(this.lines[line][field]);
+    return spots;
+  }
 
   /** For each line of a list, its label in the field with this role. */
   labelsOf(role: FieldRole): Map<number, Spot> | undefined {

@@ -3,14 +3,17 @@ import { intersect } from "../../sheet/address";
 import { WorkbookError, type Area, type Workbook } from "../../sheet/workbook";
 import { gridOf, type Grid } from "../grid";
 
-/** Above the most that a formula takes, since a table has more than its votes. */
-export const MOST_CELLS = 500_000;
+/** What can be read well within the five seconds after which Excel restarts an add-in that does not answer. */
+export const LARGEST = { rows: 20_000, cells: 200_000 };
 /** A sheet of simulations holds thousands of our formulas; those nearest the top left stand for them. */
 const MOST_SPILLS = 50;
 
 const OURS = new RegExp(`\\b(?:${FUNCTION_NAMES.join("|")})\\(`, "i");
 
 export class TooLarge extends Error {}
+
+const isTooLarge = ({ rows, columns }: Area): boolean =>
+  rows > LARGEST.rows || rows * columns > LARGEST.cells;
 
 /** The filled part of an area, with the results of our own formulas marked. */
 export async function loadGrid(workbook: Workbook, area: Area): Promise<Grid> {
@@ -19,7 +22,7 @@ export async function loadGrid(workbook: Workbook, area: Area): Promise<Grid> {
   if (!sheet) throw new WorkbookError("missing", "The sheet has been deleted.");
   const filled = used && intersect(area, used);
   if (!filled) return [];
-  if (filled.rows * filled.columns > MOST_CELLS) throw new TooLarge();
+  if (isTooLarge(filled)) throw new TooLarge();
   const content = await workbook.read(filled);
   const anchors = content.formulas.flatMap((formulas, down) =>
     formulas.flatMap((formula, across) =>
@@ -38,5 +41,5 @@ export async function loadGrid(workbook: Workbook, area: Area): Promise<Grid> {
 export async function loadSheet(workbook: Workbook, selection: Area): Promise<Grid> {
   const used = await workbook.usedArea(selection.sheet);
   const isRange = selection.rows * selection.columns > 1;
-  return loadGrid(workbook, !used || (isRange && used.rows * used.columns > MOST_CELLS) ? selection : used);
+  return loadGrid(workbook, !used || (isRange && isTooLarge(used)) ? selection : used);
 }

@@ -74,6 +74,8 @@ export interface LabelRoles {
   readonly names?: Labelling;
   readonly districts?: Labelling;
   readonly places?: Labelling;
+  /** Where the lists have other names in each district: the parties that they belong to. */
+  readonly parties?: Labelling;
   /** No heading says that these are districts. */
   readonly unsure: boolean;
 }
@@ -118,6 +120,9 @@ export function findLabelFields(fields: Strip[], lists: number[]): LabelRoles {
     (one) => one !== districts && uniqueness(one, districts, names) > uniqueness(districts, names) + 0.1,
   );
   const places = districts && best(finer, (one) => uniqueness(one, districts, names) + one.wordy / 10);
+  const parties = rivals.find(
+    (one) => one.wordy > 0.5 && 2 * distinct(one.keys) <= distinct(names?.keys ?? []),
+  );
 
   if (names) roles.set(names.index, "names");
   if (districts) roles.set(districts.index, "districts");
@@ -127,6 +132,7 @@ export function findLabelFields(fields: Strip[], lists: number[]): LabelRoles {
     names,
     districts,
     places,
+    parties,
     unsure: districts !== undefined && !(recur && isArea(districts)),
   };
 }

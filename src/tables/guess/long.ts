@@ -13,7 +13,7 @@ export function readLong(
   labels: LabelRoles,
 ): Pick<Reading, "parts" | "merge"> {
   const { lines, fields, lineRoles, fieldRoles, doubts, said } = draft;
-  const { names, districts, places } = labels;
+  const { names, districts, places, parties } = labels;
   const counted = (line: number): boolean => counts.some((at) => isFigure(lines[line].spots[at]));
   const sections = names && !districts ? findSections(lines, draft.lists, names, counted) : [];
   const lists = draft.lists.filter((line) => !sections.includes(line));
@@ -75,5 +75,7 @@ export function readLong(
   }
   const repeats = sections.length === 0 && namesRepeat(names, districts);
   if (repeats && !places) doubts.push({ about: "merge" });
+  if (names && parties && parts === "districts" && !repeats)
+    doubts.push({ about: "names", fields: [names.index, parties.index] });
   return { parts, merge: parts === "places" || repeats };
 }

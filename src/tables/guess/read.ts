@@ -85,8 +85,9 @@ export function readTable(
     doubts: guess.sure ? [] : [{ about: "direction" }],
   };
   lists.forEach((line) => (draft.lineRoles[line] = "list"));
+  const counted = new Set(counts);
   const labels = findLabelFields(
-    fields.map((field, at) => (counts.includes(at) ? { ...field, kind: "count" } : field)),
+    fields.map((field, at) => (counted.has(at) ? { ...field, kind: "count" } : field)),
     lists,
   );
   labels.roles.forEach((role, field) => (draft.fieldRoles[field] = role));

@@ -1,5 +1,5 @@
 import { parseSeatsText } from "../../functions/read/number-text";
-import { count, distinct, largest, shareOf, sum } from "../arrays";
+import { count, distinct, groupBy, largest, shareOf, sum } from "../arrays";
 import { isFigure, textOf, type Spot } from "../grid";
 import type { Kind, Strip } from "./strip";
 import { says, saysOnly, wordingOf } from "../words/words";
@@ -133,10 +133,11 @@ function findSeats(counts: Strip[], of: (strip: Strip) => number[], open: (strip
   const most = largest(counts.map((strip) => sum(of(strip))));
   const small = (strip: Strip): boolean =>
     whole(of(strip)) && sum(of(strip)) * 10 < most && largest(of(strip)) <= MOST_SEATS;
+  // A heading over the whole table may stand above one of them, so they need not all be called alike.
   const alternate =
     counts.length % 2 === 0 &&
     counts.every((strip, at) => small(strip) === (at % 2 === 1)) &&
-    distinct(counts.filter(small).map(nameOf)) === 1;
+    groupBy(counts.filter(small), nameOf).some((alike) => alike.length > counts.length / 4);
   const someNamed = !counts.every(unnamed);
   if (counts.every((strip) => of(strip).length < 2)) return;
   counts.forEach((strip, at) => {

@@ -90,7 +90,23 @@ export function classifyTotals(strips: Strip[], across: number[]): void {
     if (found > 0) alone.forEach((strip) => Object.assign(strip, { kind: "total", rival: "count" }));
   }
   doubtNamedTotals(strips, pool, named);
-  doubtEdges(pool.filter(({ strip }) => strip.kind === "count"));
+  const counted = pool.filter(({ strip }) => strip.kind === "count");
+  const totals = strips
+    .filter((strip) => strip.kind === "total" && suspect(strip))
+    .map(({ spots }) => across.map((at) => spots[at].number));
+  const makeATotal = (parts: Candidate[]): boolean => {
+    const sums = sumsOf(parts, across.length);
+    return totals.some((numbers) => numbers.every((number, index) => same(number, sums[index])));
+  };
+  // A list with half of the votes equals all others, but the row or column called a total counts it in.
+  const unnamed = pool.filter(({ strip }) => strip.kind === "total" && !suspect(strip));
+  if (unnamed.length === 1 && makeATotal([...counted, ...unnamed]))
+    Object.assign(unnamed[0].strip, { kind: "count", rival: undefined });
+  else if (!makeATotal(counted)) doubtEdges(counted);
+}
+
+function sumsOf(parts: Candidate[], length: number): number[] {
+  return Array.from({ length }, (_, index) => sum(parts.map(({ numbers }) => numbers[index])));
 }
 
 function decide(strip: Strip, isTotal: boolean): void {
@@ -122,7 +138,7 @@ function doubtNamedTotals(strips: Strip[], pool: Candidate[], named: boolean): v
 function doubtEdges(pool: Candidate[]): void {
   const filled = count(pool, ({ numbers }) => numbers.some(Boolean));
   if (filled < 3) return;
-  const sums = pool[0].numbers.map((_, index) => sum(pool.map(({ numbers }) => numbers[index])));
+  const sums = sumsOf(pool, pool[0].numbers.length);
   for (const { strip, numbers } of [pool[0], pool[pool.length - 1]].filter((edge) =>
     edge.numbers.some(Boolean),
   )) {

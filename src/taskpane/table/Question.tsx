@@ -51,19 +51,24 @@ export function Question({ doubt, taken, text, say }: PartProps & { doubt: Doubt
         />
       );
     }
-    case "votes": {
+    case "votes":
+    case "names": {
       const items = doubt.fields.map((field) => itemOf(taken, "fields", [field]));
       const choices = items.map((item): [string, string] => [
         String(item.indexes[0]),
         `${item.place} · ${item.title || placeOf(item, text)}`,
       ]);
-      const value = String(reading.fields.indexOf("votes"));
+      const choose = (field: number): void => {
+        if (doubt.about === "votes") return say({ votes: field });
+        const roles = doubt.fields.map((other) => [other, other === field ? "names" : "ignore"]);
+        return say({ fields: { ...taken.answers.fields, ...Object.fromEntries(roles) } });
+      };
       return (
         <Choice
-          label={questions.votes}
-          value={value}
+          label={questions[doubt.about]}
+          value={String(reading.fields.indexOf(doubt.about))}
           choices={choices}
-          onChange={(field) => say({ votes: Number(field) })}
+          onChange={(field) => choose(Number(field))}
         />
       );
     }

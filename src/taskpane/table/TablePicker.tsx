@@ -3,11 +3,12 @@ import { useEffect, useRef, useState, type ReactElement } from "react";
 import { formatAddress } from "../../sheet/address";
 import type { Workbook } from "../../sheet/workbook";
 import { extentOf } from "../../tables/grid";
-import { TooLarge } from "../../tables/find/load";
+import { LARGEST, TooLarge } from "../../tables/find/load";
 import type { Doubt } from "../../tables/reading";
 import type { Source } from "../../tables/source";
 import type { Language } from "../../text/languages";
 import { tablesText, type TablesText } from "../../text/tables";
+import { usePane } from "../context";
 import { Unreadable } from "../formula/resolve";
 import { Notice, Problem } from "../ui/Notice";
 import { Section } from "../ui/Section";
@@ -79,7 +80,9 @@ function Obstacle({
   text: TablesText;
 }): ReactElement | null {
   const styles = useStyles();
-  if (problem instanceof TooLarge) return <Notice tone="warning">{text.tooLarge}</Notice>;
+  const { numbers } = usePane();
+  if (problem instanceof TooLarge)
+    return <Notice>{text.tooLarge(numbers.count(LARGEST.rows), numbers.count(LARGEST.cells))}</Notice>;
   if (problem instanceof Unreadable) return <Notice tone="warning">{text.notARange(problem.where)}</Notice>;
   if (problem) return <Problem problem={problem} />;
   if (taken) return taken.derived ? null : <Notice tone="warning">{text.incomplete}</Notice>;

@@ -4,7 +4,7 @@ import { formatAddress } from "../../sheet/address";
 import type { Workbook } from "../../sheet/workbook";
 import type { Derived } from "../../tables/derive/derive";
 import { areaOf, textOf, type Spot } from "../../tables/grid";
-import { convertible, convertToNumbers, lostThousands } from "../../tables/summary";
+import { convertible, convertToNumbers, lostThousands, straySpelling } from "../../tables/summary";
 import type { TablesText } from "../../text/tables";
 import { useAction } from "../sheet/useAction";
 import { Notice, Outcome } from "../ui/Notice";
@@ -28,6 +28,7 @@ export function Warnings({
   const numbers = convertible(derived);
   const skipped = numbers[0] ?? derived.texts[0];
   const decimal = lostThousands(derived);
+  const [stray, usual] = straySpelling(derived) ?? [];
   return (
     <>
       {skipped && (
@@ -43,6 +44,11 @@ export function Warnings({
       )}
       <Outcome action={action} />
       {decimal && <Notice tone="warning">{text.thousands(addressOf(decimal), textOf(decimal))}</Notice>}
+      {stray && usual && (
+        <Notice tone="warning">
+          {text.spelling(addressOf(stray), shortened(textOf(stray)), shortened(textOf(usual)))}
+        </Notice>
+      )}
     </>
   );
 }

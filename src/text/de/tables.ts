@@ -6,7 +6,8 @@ export const tables: TablesText = {
   useSelection: "Auswahl nehmen",
   noTable: "Wählen Sie eine Zelle in Ihrer Stimmentabelle, oder geben Sie deren Bereich ein.",
   notARange: (typed) => `«${typed}» ist kein Bereich dieser Arbeitsmappe. Geben Sie einen wie A1:C20 ein.`,
-  tooLarge: "Dieses Blatt ist zum Durchsuchen zu gross. Wählen Sie den Bereich der Tabelle.",
+  tooLarge: (rows, cells) =>
+    `Es lassen sich höchstens ${rows} Zeilen und ${cells} Zellen auf einmal lesen. Wählen Sie nur den Bereich der Tabelle, oder geben Sie die Formel in eine Zelle ein.`,
   incomplete: "Eine Tabelle braucht Stimmen und mindestens zwei Listen. Weisen Sie diese unten zu.",
   lists: (lists) => `${lists} Listen`,
   inDistricts: (lists, districts) => `${lists} Listen in ${districts} Wahlkreisen`,
@@ -21,10 +22,13 @@ export const tables: TablesText = {
   convert: (found, number) => `Solche Texte in Zahlen umwandeln (${found} → ${number})`,
   thousands: (cell, number) =>
     `${cell} enthält die Dezimalzahl ${number}. Sind Tausender gemeint, geben Sie die Stimmen ohne Trennzeichen ein.`,
+  spelling: (cell, found, usual) =>
+    `«${found}» in ${cell} wird getrennt von «${usual}» gezählt. Ist dasselbe gemeint, schreiben Sie beides gleich.`,
   questions: {
     direction: "Wo stehen die Listen?",
     parts: (examples) => (examples ? `Was sind ${examples}?` : "Wofür stehen die Stimmenzahlen einer Liste?"),
     merge: "Was gilt für Listen mit gleichem Namen?",
+    names: "Sitze aller Wahlkreise zusammenzählen nach",
     votes: "Welche Stimmen zählen?",
     total: (item) => `Ist ${item} ein Total?`,
     blank: (item) => `Zählt ${item} für das Quorum mit?`,

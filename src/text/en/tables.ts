@@ -6,7 +6,8 @@ export const tables = {
   noTable: "Select a cell in your table of votes, or type its range.",
   notARange: (typed: string): string =>
     `“${typed}” is not a range in this workbook. Type one such as A1:C20.`,
-  tooLarge: "This sheet is too large to search. Select the table’s own range.",
+  tooLarge: (rows: string, cells: string): string =>
+    `The pane reads up to ${rows} rows and ${cells} cells at once. Select just the table’s range, or type the formula into a cell.`,
   incomplete: "A table needs votes and at least two lists. Give them their roles below.",
   lists: (lists: number): string => `${lists} lists`,
   inDistricts: (lists: number, districts: number): string => `${lists} lists in ${districts} districts`,
@@ -22,11 +23,14 @@ export const tables = {
   convert: (found: string, number: string): string => `Turn such texts into numbers (${found} → ${number})`,
   thousands: (cell: string, number: string): string =>
     `${cell} holds the decimal number ${number}. If thousands are meant, enter the votes without a separator.`,
+  spelling: (cell: string, found: string, usual: string): string =>
+    `“${found}” in ${cell} is counted apart from “${usual}”. If they are the same, spell them alike.`,
   questions: {
     direction: "Where are the lists?",
     parts: (examples: string): string =>
       examples ? `What are ${examples}?` : "What do the several votes of a list stand for?",
     merge: "What about lists with the same name?",
+    names: "Add up the seats of all districts by",
     votes: "Which votes count?",
     total: (item: string): string => `Is ${item} a total?`,
     blank: (item: string): string => `Does ${item} count towards thresholds?`,

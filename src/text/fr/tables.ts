@@ -6,7 +6,8 @@ export const tables: TablesText = {
   useSelection: "Prendre la sélection",
   noTable: "Sélectionnez une cellule de votre tableau de suffrages, ou saisissez sa plage.",
   notARange: (typed) => `« ${typed} » n’est pas une plage de ce classeur. Saisissez par exemple A1:C20.`,
-  tooLarge: "Cette feuille est trop grande pour y chercher. Sélectionnez la plage du tableau.",
+  tooLarge: (rows, cells) =>
+    `Le volet lit au plus ${rows} lignes et ${cells} cellules à la fois. Sélectionnez la seule plage du tableau, ou saisissez la formule dans une cellule.`,
   incomplete: "Un tableau doit avoir des suffrages et au moins deux listes. Désignez-les ci-dessous.",
   lists: (lists) => `${lists} listes`,
   inDistricts: (lists, districts) => `${lists} listes dans ${districts} arrondissements`,
@@ -21,11 +22,14 @@ export const tables: TablesText = {
   convert: (found, number) => `Convertir ces textes en nombres (${found} → ${number})`,
   thousands: (cell, number) =>
     `${cell} contient le nombre décimal ${number}. S’il s’agit de milliers, saisissez les suffrages sans séparateur.`,
+  spelling: (cell, found, usual) =>
+    `« ${found} » en ${cell} est compté séparément de « ${usual} ». S’il s’agit du même nom, écrivez-le de la même façon.`,
   questions: {
     direction: "Où sont les listes ?",
     parts: (examples) =>
       examples ? `Que sont ${examples} ?` : "Que représentent les divers suffrages d’une liste ?",
     merge: "Que faire des listes de même nom ?",
+    names: "Additionner les sièges des arrondissements par",
     votes: "Quels suffrages comptent ?",
     total: (item) => `${item} : est-ce un total ?`,
     blank: (item) => `${item} : à compter pour le quorum ?`,

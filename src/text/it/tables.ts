@@ -6,7 +6,8 @@ export const tables: TablesText = {
   useSelection: "Usa la selezione",
   noTable: "Selezionare una cella della tabella dei voti, o digitarne l’intervallo.",
   notARange: (typed) => `«${typed}» non è un intervallo di questa cartella. Digitarne uno come A1:C20.`,
-  tooLarge: "Questo foglio è troppo grande per la ricerca. Selezionare l’intervallo della tabella.",
+  tooLarge: (rows, cells) =>
+    `Il riquadro legge al massimo ${rows} righe e ${cells} celle alla volta. Selezionare solo l’intervallo della tabella, o digitare la formula in una cella.`,
   incomplete: "Una tabella deve avere dei voti e almeno due liste. Indicarli qui sotto.",
   lists: (lists) => `${lists} liste`,
   inDistricts: (lists, districts) => `${lists} liste in ${districts} circondari`,
@@ -21,11 +22,14 @@ export const tables: TablesText = {
   convert: (found, number) => `Converti questi testi in numeri (${found} → ${number})`,
   thousands: (cell, number) =>
     `${cell} contiene il numero decimale ${number}. Se si tratta di migliaia, inserire i voti senza separatore.`,
+  spelling: (cell, found, usual) =>
+    `«${found}» in ${cell} è contato separatamente da «${usual}». Se sono la stessa cosa, scriverli allo stesso modo.`,
   questions: {
     direction: "Dove sono le liste?",
     parts: (examples) =>
       examples ? `Che cosa sono ${examples}?` : "Che cosa rappresentano i vari voti di una lista?",
     merge: "Che fare delle liste con lo stesso nome?",
+    names: "Sommare i seggi dei circondari per",
     votes: "Quali voti contano?",
     total: (item) => `${item} è un totale?`,
     blank: (item) => `${item} conta per il quorum?`,
