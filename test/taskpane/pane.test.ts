@@ -155,10 +155,12 @@ test("a tie is named, holds back the copy, and ends with its lot, in the protoco
   await pane.shows("nothing was copied");
   await pane.button("Insert protocol").click();
   await pane.shows("It is on the sheet “Protocol”");
+  await pane.sheetHas("Protocol!A1", ["Protocol · Tie"]);
 
   await pane.view.getByLabel("Number drawn for Red").fill("2");
+  expect(await pane.button("Record the lot").isEnabled()).toBe(true);
   await pane.view.getByLabel("Number drawn for Green").fill("1");
-  await pane.button("Record the lot").click();
+  await sandbox.page.keyboard.press("Enter");
   await pane.sheetHas("Tie!C1:D4", ["", "Lot", 2, 2, 1, 1, 0, ""]);
   expect(await sandbox.formula("Tie!C2")).toBe('=APPORTION_Z(B2:B4, 3, "ties", D2:D4)');
   await pane.hides("Tie for one seat");
@@ -299,6 +301,18 @@ test("what if compares methods and houses, and leaves the sheet alone", async ()
     formula,
     [4, "", 4, "", 2, ""],
   ]);
+});
+
+test("too many lists for margins are told once, and long names keep to two lines", async () => {
+  const name = "Sozialdemokratische Partei und Gewerkschaften // Parti socialiste et syndicats";
+  const formula = "=APPORTION_Z(B1:B301, 1)";
+  const small = Array.from({ length: 300 }, (_, at) => [`L${at}`, 1 + at]);
+  await pane.open("Many", [[name, 9000, { formula }], ...small], "C1");
+  await pane.chartIs(`${name} 1`);
+  await pane.shows("worked out for up to 300 lists in a district");
+  await pane.hides("Votes outstanding");
+  await pane.tab("What if");
+  expect((await pane.view.getByRole("rowheader", { name }).boundingBox()).height).toBeLessThan(60);
 });
 
 describe("obstacles", () => {

@@ -8,7 +8,7 @@ import { ask, type Election } from "../formula/election";
 import { Section } from "../ui/Section";
 import { useStyles } from "../ui/styles";
 import { useFirst } from "../ui/useFirst";
-import { racesOf, type Race } from "./races";
+import { hasTooManyLists, MOST_LISTS, racesOf, type Race } from "./races";
 import { pairsOf } from "./rows";
 
 const useOwnStyles = makeStyles({
@@ -97,7 +97,13 @@ export const LastSeat = memo(function LastSeat({
   );
   return (
     <Section title={isOfMany ? words.closestSeats : words.lastSeat}>
-      {races instanceof CellError ? <p className={styles.hint}>{races.message}</p> : shown.map(card)}
+      {races instanceof CellError ? (
+        <p className={styles.hint}>
+          {hasTooManyLists(standings) ? words.tooManyLists(numbers.count(MOST_LISTS)) : races.message}
+        </p>
+      ) : (
+        shown.map(card)
+      )}
       {more}
     </Section>
   );

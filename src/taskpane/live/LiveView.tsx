@@ -20,6 +20,7 @@ import {
 import { Problem } from "../ui/Notice";
 import { useStyles } from "../ui/styles";
 import { Board } from "./Board";
+import { hasTooManyLists } from "./races";
 import { Reported } from "./Reported";
 import { pairsOf } from "./rows";
 import { useCount } from "./useCount";
@@ -52,8 +53,9 @@ function Count({
   }, [values, election, standings, language]);
 
   const sentence = reported && words.reported(numbers.count(reported[0]), numbers.count(reported[1]));
-  // There are no secure seats under the biproportional method, so nobody is asked in vain.
-  const field = (outstanding !== "" || standings?.method !== "biproportional") && (
+  // Where there are no secure seats, nobody is asked in vain. The last seat's section says why.
+  const isOverLimit = standings !== undefined && hasTooManyLists(standings);
+  const field = !isOverLimit && (outstanding !== "" || standings?.method !== "biproportional") && (
     <div className={styles.stack}>
       <ExpressionField
         label={words.outstanding}

@@ -1,4 +1,6 @@
+import { LIMITS } from "../../core/limits";
 import type { ListStanding, Standings } from "../../functions/standings-types";
+import { groupBy } from "../../tables/arrays";
 import type { Pair } from "./rows";
 
 /** The contest for the last seat of one district. */
@@ -10,6 +12,13 @@ export interface Race {
   /** Those that need the fewest further votes for one more seat. */
   readonly next: ListStanding[];
   readonly needed: number;
+}
+
+/** In one district, for margins and secure seats. */
+export const MOST_LISTS = Math.sqrt(LIMITS["analysis-size"]);
+
+export function hasTooManyLists({ lists }: Standings): boolean {
+  return groupBy(lists, ({ district }) => district).some((own) => own.length > MOST_LISTS);
 }
 
 function least(numbers: readonly (number | undefined)[]): number | undefined {

@@ -7,6 +7,7 @@ import { cellAt } from "../formula/resolve";
 import type { Report } from "./reports";
 
 const FILL = "#e3f0e8";
+const HEADING_FILL = "#f0f0f0";
 /** A live table grows with the count, so its look reaches this many rows past its present end. */
 const SPARE_ROWS = 300;
 const POINTS_PER_LETTER = 5.2;
@@ -51,7 +52,7 @@ export function lookOf(
     report === "protocol"
       ? [
           [table, { when: `=${first}=${quote(TITLE_MARK)}`, bold: true, fill: FILL }],
-          [table, { when: `=${first}=${quote(HEADING_MARK)}`, bold: true }],
+          [table, { when: `=${first}=${quote(HEADING_MARK)}`, bold: true, fill: HEADING_FILL }],
           [{ ...table, columns: 1 }, { align: "left" }],
           [from(2), { align: "right" }],
         ]

@@ -55,7 +55,9 @@ export async function insertReport(report: Report, placed: Placed, call: Call, p
   const sheet = await workbook.addSheet(title);
   const corner = { sheet: sheet.id, row: 0, column: 0 };
   const table = blockAt({ ...corner, row: FIRST_ROW }, [[{ formula: printCall(live, workbook.prefix) }]]);
-  await writeBlocks(workbook, [blockAt(corner, [[title]], { bold: true }), table]);
+  // On paper, nothing else says which election it is.
+  const heading = `${title} · ${sheetNameOf(placed)}`;
+  await writeBlocks(workbook, [blockAt(corner, [[heading]], { bold: true }), table]);
   for (const { area, style } of lookOf(report, table.area, Array.isArray(now) ? now : [], isAcross))
     await workbook.format(area, style);
   await counts.update(placed.cell, { [report]: table.area });

@@ -75,6 +75,7 @@ function Tie({
               aria-label={text.ties.numberFor(listName(list, standings))}
               value={typed[index] ?? ""}
               onChange={(_, { value }) => setTyped({ ...typed, [index]: value })}
+              onKeyDown={({ key }) => key === "Enter" && draw.size === tie.lists.length && action.run(record)}
             />
           </label>
         );

@@ -4,6 +4,14 @@ export const FOCUS_RING = {
   ":focus-visible": { outline: `2px solid ${tokens.colorStrokeFocus2}`, outlineOffset: "1px" },
 } as const;
 
+/** Set off from the seats beside it, lest "−1 2" be read as one number. */
+const BADGE = {
+  padding: "0 3px",
+  borderRadius: tokens.borderRadiusMedium,
+  fontSize: tokens.fontSizeBase200,
+  fontWeight: tokens.fontWeightSemibold,
+} as const;
+
 /** The few shapes that every view is built from. */
 export const useStyles = makeStyles({
   view: { display: "flex", flexDirection: "column", gap: "18px" },
@@ -50,15 +58,22 @@ export const useStyles = makeStyles({
     "& tbody tr": { borderTop: `1px solid ${tokens.colorNeutralStroke3}` },
     "& strong": { fontWeight: tokens.fontWeightSemibold },
   },
+  twoLines: {
+    display: "-webkit-box",
+    WebkitBoxOrient: "vertical",
+    WebkitLineClamp: 2,
+    overflow: "hidden",
+    hyphens: "auto",
+  },
   gain: {
-    color: tokens.colorPaletteGreenForeground1,
-    fontSize: tokens.fontSizeBase200,
-    fontWeight: tokens.fontWeightSemibold,
+    ...BADGE,
+    color: tokens.colorPaletteGreenForeground2,
+    backgroundColor: tokens.colorPaletteGreenBackground2,
   },
   loss: {
-    color: tokens.colorPaletteRedForeground1,
-    fontSize: tokens.fontSizeBase200,
-    fontWeight: tokens.fontWeightSemibold,
+    ...BADGE,
+    color: tokens.colorPaletteRedForeground2,
+    backgroundColor: tokens.colorPaletteRedBackground2,
   },
   unseen: {
     position: "absolute",

@@ -64,7 +64,11 @@ export function Comparison({ now, variants, district }: ComparisonProps): ReactE
           <tbody>
             {shown.map((row) => (
               <tr key={row.key}>
-                <th scope="row">{row.name}</th>
+                <th scope="row">
+                  <span className={styles.twoLines} title={row.name}>
+                    {row.name}
+                  </span>
+                </th>
                 <td>
                   <strong>{seatsText(row, numbers)}</strong>
                 </td>

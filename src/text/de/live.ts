@@ -24,6 +24,8 @@ export const live: LiveText = {
   barred: { threshold: "Unter dem Quorum", excluded: "Ausgeschlossen" },
   lastSeat: "Der letzte Sitz",
   closestSeats: "Die knappsten Sitze",
+  tooManyLists: (n) =>
+    `Abstände und sichere Sitze werden für bis zu ${n} Listen pro Wahlkreis berechnet. Die Sitze oben betrifft das nicht.`,
   holder: "Geht an",
   next: "Am nächsten dran",
   canLose: (votes, n) => (votes === 1 ? "1 Stimme Reserve" : `${n} Stimmen Reserve`),

@@ -23,6 +23,8 @@ export const live = {
   barred: { threshold: "Under the threshold", excluded: "Excluded" },
   lastSeat: "The last seat",
   closestSeats: "The closest seats",
+  tooManyLists: (n: string): string =>
+    `Margins and secure seats are worked out for up to ${n} lists in a district. The seats above are not affected.`,
   holder: "Held by",
   next: "Next in line",
   canLose: (votes: number, n: string): string => (votes === 1 ? "1 vote to spare" : `${n} votes to spare`),

@@ -24,6 +24,8 @@ export const live: LiveText = {
   barred: { threshold: "Sous le quorum", excluded: "Exclue" },
   lastSeat: "Le dernier siège",
   closestSeats: "Les sièges les plus disputés",
+  tooManyLists: (n) =>
+    `Les marges et les sièges assurés sont calculés jusqu’à ${n} listes par arrondissement. Les sièges ci-dessus ne sont pas concernés.`,
   holder: "Détenu par",
   next: "Au plus près",
   canLose: (votes, n) => `marge de ${n} ${votes < 2 ? "suffrage" : "suffrages"}`,

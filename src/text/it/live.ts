@@ -24,6 +24,8 @@ export const live: LiveText = {
   barred: { threshold: "Sotto il quorum", excluded: "Esclusa" },
   lastSeat: "L'ultimo seggio",
   closestSeats: "I seggi più contesi",
+  tooManyLists: (n) =>
+    `Margini e seggi sicuri sono calcolati fino a ${n} liste per circondario. I seggi qui sopra non ne risentono.`,
   holder: "Va a",
   next: "La più vicina",
   canLose: (votes, n) => `margine di ${n} ${votes === 1 ? "voto" : "voti"}`,
