@@ -33,6 +33,25 @@ describe("the first visit", () => {
     expect(await sandbox.pane.evaluate((pane: HTMLElement) => pane.offsetWidth - pane.clientLeft)).toBe(320);
   });
 
+  test("the cell editor asks for no hyphenation patterns, which the build leaves out", async () => {
+    const logged = [];
+    sandbox.page.on("console", (message) => message.type() === "error" && logged.push(message.text()));
+    await sandbox.type("H6", "The votes of the whole city");
+    await shows("H6", ["The votes of the whole city"]);
+    expect(logged).toEqual([]);
+  });
+
+  test("a long decimal is drawn without an exponent, and keeps its digits", async () => {
+    await sandbox.page.evaluate(`{
+      const { prototype } = CanvasRenderingContext2D, { fillText } = prototype;
+      window.drawn = new Set();
+      prototype.fillText = function (text, ...rest) { drawn.add(text); fillText.call(this, text, ...rest); };
+    }`);
+    await sandbox.set("G2", [[300 / 301]]);
+    await eventually(async () => expect(await sandbox.page.evaluate("[...drawn]")).toContain("0.9966777"));
+    await shows("G2", [300 / 301]);
+  });
+
   test("a typed formula spills the paper's seats, and they follow an edited count", async () => {
     await sandbox.type("E2", "=APPORTION_Z(B2:B10, 125)");
     await shows("E2:E10", PAPER_SEATS);

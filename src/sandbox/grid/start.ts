@@ -15,6 +15,7 @@ import {
   type IRange,
   type IWorkbookData,
   LifecycleStages,
+  LocaleService,
   LocaleType,
   mergeLocales,
   type Nullable,
@@ -23,6 +24,8 @@ import {
 } from "@univerjs/presets";
 import type { Language } from "../../text/languages";
 import { formulaConfig } from "./functions";
+import { drawDecimalsToFit } from "./decimals";
+import { stopHyphenation } from "./hyphenation";
 import { closeStaleSuggestions } from "./suggestions";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
@@ -86,6 +89,8 @@ export async function startGrid(
   const rendered = new Promise<void>((resolve) => {
     api.addEvent(api.Event.LifeCycleChanged, ({ stage }) => stage === LifecycleStages.Rendered && resolve());
   });
+  drawDecimalsToFit();
+  stopHyphenation(univer.__getInjector().get(LocaleService));
   const book = api.createWorkbook(snapshot);
   await rendered;
   closeStaleSuggestions(container, univer.__getInjector().get(ICommandService));
