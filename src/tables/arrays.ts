@@ -5,7 +5,9 @@ export function indexesWhere<T>(items: readonly T[], test: (item: T, index: numb
 }
 
 export function count<T>(items: readonly T[], test: (item: T, index: number) => boolean): number {
-  return items.reduce((found, item, index) => found + Number(test(item, index)), 0);
+  let found = 0;
+  for (let index = 0; index < items.length; index++) if (test(items[index], index)) found++;
+  return found;
 }
 
 /** From 0 to 1; 0 where there are no items. */

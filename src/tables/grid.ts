@@ -44,7 +44,7 @@ export function gridOf(sheet: Sheet, area: Area, content: Content, results: Area
       const column = area.column + across;
       const failed = typeof cell === "object" && cell !== null;
       const value = failed ? cell.error : (cell ?? "");
-      const text = tidy(String(value));
+      const text = typeof value === "string" ? tidy(value) : String(value);
       const number = typeof value === "number" ? value : text === "" ? undefined : figureIn(text, decimal);
       let type: SpotType = number === undefined ? "text" : "figure";
       if (spills.some((spill) => column >= spill.column && column < spill.column + spill.columns))
@@ -65,7 +65,7 @@ export const isText = (spot: Spot): boolean => spot.type === "text";
 export const isFigure = (spot: Spot): boolean => spot.type === "figure";
 export const isFilled = (spot: Spot): boolean => spot.type !== "empty";
 export const isLabel = (spot: Spot): boolean => isText(spot) || isFigure(spot);
-export const textOf = (spot: Spot): string => tidy(String(spot.value));
+export const textOf = ({ value }: Spot): string => (typeof value === "string" ? tidy(value) : String(value));
 
 /** The smallest area that holds the spots, of which there is at least one. */
 export function areaOf(spots: Spot[]): Area {

@@ -29,6 +29,7 @@ export const constant = (value: Cell): Live => ({ entry: value, value });
 
 const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 const isWorded = ({ value }: Spot): boolean => typeof value !== "number" && !isBlank(value);
+const isBlankText = (value: Cell): value is string => typeof value === "string" && isBlank(value);
 const numberIn = ({ value }: Spot): number => (typeof value === "number" ? value : 0);
 
 export function rangesOf(spots: Spot[]): Spot[][] {
@@ -92,14 +93,15 @@ export class Formulas {
   private guarded(spots: Spot[], formula: string, value: number, always: boolean): Live {
     const texts = spots.filter(isWorded);
     if (!always && texts.length === 0) return { entry: { formula: `=${formula}` }, value };
-    const span = cut(this.sheet, areaOf(spots)).flat();
-    let watched = span.filter(isWorded).length === texts.length ? [span] : rangesOf(spots);
+    const runs = rangesOf(spots);
+    const span = runs.length === 1 ? spots : cut(this.sheet, areaOf(spots)).flat();
+    let watched = span.filter(isWorded).length === texts.length ? [span] : runs;
     if (watched.length > MOST_GUARDS)
       watched = watched.filter((range) => range.some(isWorded)).slice(0, MOST_GUARDS);
     const blanks = new Set([
       "",
       "-",
-      ...watched.flat().flatMap(({ value }) => (typeof value === "string" && isBlank(value) ? value : [])),
+      ...watched.flatMap((range) => range.map(({ value }) => value).filter(isBlankText)),
     ]);
     const ranges = watched.map(this.address);
     const filled = ranges.map(

@@ -3,7 +3,7 @@ import { intersect } from "../../sheet/address";
 import { WorkbookError, type Area, type Workbook } from "../../sheet/workbook";
 import { gridOf, type Grid } from "../grid";
 
-/** What can be read well within the five seconds after which Excel restarts an add-in that does not answer. */
+/** What can be read within the five seconds after which Excel restarts an add-in that does not answer. */
 export const LARGEST = { rows: 20_000, cells: 200_000 };
 /** A sheet of simulations holds thousands of our formulas; those nearest the top left stand for them. */
 const MOST_SPILLS = 50;
@@ -14,6 +14,11 @@ export class TooLarge extends Error {}
 
 const isTooLarge = ({ rows, columns }: Area): boolean =>
   rows > LARGEST.rows || rows * columns > LARGEST.cells;
+
+/** Lets the host have its turn between the long steps of a large table. */
+async function breathe({ rows, columns }: Area): Promise<void> {
+  if (rows * columns > LARGEST.cells / 10) await new Promise((resolve) => setTimeout(resolve));
+}
 
 /** The filled part of an area, with the results of our own formulas marked. */
 export async function loadGrid(workbook: Workbook, area: Area): Promise<Grid> {
@@ -34,7 +39,11 @@ export async function loadGrid(workbook: Workbook, area: Area): Promise<Grid> {
   const spills = anchors
     .slice(0, MOST_SPILLS)
     .map(async (anchor) => (await workbook.spillArea(anchor)) ?? anchor);
-  return gridOf(sheet, filled, content, await Promise.all(spills));
+  const results = await Promise.all(spills);
+  await breathe(filled);
+  const grid = gridOf(sheet, filled, content, results);
+  await breathe(filled);
+  return grid;
 }
 
 /** The selection's sheet; of one that is too large to read, the selected range alone. */

@@ -8,6 +8,7 @@ import { says, saysOnly, wordingOf } from "../words/words";
 const MOST_SEATS = 3000;
 
 const numbersOf = (figures: Spot[]): number[] => figures.map((spot) => spot.number);
+const wordsOf = (spot: Spot): string => (typeof spot.value === "number" ? "" : textOf(spot));
 const whole = (numbers: number[]): boolean => numbers.every(Number.isInteger);
 
 /** Tells the numbers of districts from the votes of a district that is called "Land". */
@@ -55,9 +56,9 @@ export function classifyByWords(strips: Strip[], figuresOf: (strip: Strip) => Sp
         : !wordingOf(title).generic;
       if (strip.kind === "statistic" && mayBeName) strip.rival = "count";
     } else if (kinds.includes("total")) strip.kind = "total";
-    else if (shareOf(figures, (spot) => textOf(spot).endsWith("%")) > 0.5) strip.kind = "share";
+    else if (shareOf(figures, (spot) => wordsOf(spot).endsWith("%")) > 0.5) strip.kind = "share";
     else if (
-      shareOf(figures, (spot) => /\p{L}/u.test(textOf(spot)) && parseSeatsText(textOf(spot)) !== undefined) >
+      shareOf(figures, (spot) => /\p{L}/u.test(wordsOf(spot)) && parseSeatsText(textOf(spot)) !== undefined) >
       0.5
     ) {
       strip.kind = "seats";
