@@ -89,6 +89,16 @@ export class ExcelWorkbook implements Workbook {
     return this.run(({ workbook }) => namedArea(workbook, name, sheet));
   }
 
+  tableAreas(sheet: string): Promise<Area[]> {
+    return this.run(async (context) => {
+      const tables = context.workbook.worksheets.getItem(sheet).tables.load("items/name");
+      await context.sync();
+      const areas: (Area | undefined)[] = [];
+      for (const table of tables.items) areas.push(await locate(table.getDataBodyRange()));
+      return areas.filter((area) => area !== undefined);
+    });
+  }
+
   spillArea(cell: Area): Promise<Area | undefined> {
     return this.run(async (context) => {
       const range = rangeOf(context, { ...cell, rows: 1, columns: 1 });

@@ -85,6 +85,8 @@ export interface Workbook {
   usedArea(sheet: string): Promise<Area | undefined>;
   /** The cells behind a defined name or a table reference, as seen from `sheet`. */
   namedArea(name: string, sheet: string): Promise<Area | undefined>;
+  /** The bodies of Excel tables. One grows over what is written beside it, and nothing can spill inside it. */
+  tableAreas(sheet: string): Promise<Area[]>;
   /** The whole spill that a cell belongs to, its formula at the top left. */
   spillArea(cell: Area): Promise<Area | undefined>;
 

@@ -21,6 +21,8 @@ export interface Spot {
   /** 0 unless it is a figure. */
   readonly number: number;
   readonly formula: string | null;
+  /** It lies in an Excel table, which would grow over anything that touches it. */
+  readonly inTable: boolean;
 }
 
 export type Grid = Spot[][];
@@ -35,11 +37,19 @@ function figureIn(text: string, decimal: DecimalMark | undefined): number | unde
 }
 
 /** `results` are the spills of our own formulas, which are never read as votes or seats. */
-export function gridOf(sheet: Sheet, area: Area, content: Content, results: Area[] = []): Grid {
+export function gridOf(
+  sheet: Sheet,
+  area: Area,
+  content: Content,
+  results: Area[] = [],
+  tables: Area[] = [],
+): Grid {
   const decimal = decimalMarkOf(content.values.flat().filter((value) => typeof value === "string"));
   return content.values.map((cells, down) => {
     const row = area.row + down;
-    const spills = results.filter((spill) => row >= spill.row && row < spill.row + spill.rows);
+    const [spills, bodies] = [results, tables].map((areas) =>
+      areas.filter((each) => row >= each.row && row < each.row + each.rows),
+    );
     return cells.map((cell, across): Spot => {
       const column = area.column + across;
       const failed = typeof cell === "object" && cell !== null;
@@ -47,12 +57,13 @@ export function gridOf(sheet: Sheet, area: Area, content: Content, results: Area
       const text = typeof value === "string" ? tidy(value) : String(value);
       const number = typeof value === "number" ? value : text === "" ? undefined : figureIn(text, decimal);
       let type: SpotType = number === undefined ? "text" : "figure";
-      if (spills.some((spill) => column >= spill.column && column < spill.column + spill.columns))
-        type = "result";
+      const covers = (each: Area): boolean => column >= each.column && column < each.column + each.columns;
+      if (spills.some(covers)) type = "result";
       else if (text === "") type = "empty";
       else if (type === "text" && (failed || isBlank(value) || PLACEHOLDER.test(text))) type = "mark";
       const formula = content.formulas[down][across];
-      return { sheet, row, column, type, value, number: type === "figure" ? (number ?? 0) : 0, formula };
+      const figure = type === "figure" ? (number ?? 0) : 0;
+      return { sheet, row, column, type, value, number: figure, formula, inTable: bodies.some(covers) };
     });
   });
 }

@@ -125,6 +125,7 @@ describe("in Excel", () => {
     expect(await find("Zürich['# of votes]")).toEqual(excel.area("C2:C9"));
     expect(await find("Zürich[[North]:[South]]")).toEqual(excel.area("D2:E9"));
     expect(await find("Zürich[West]")).toBeUndefined();
+    expect(await workbook.tableAreas(excel.active.id)).toEqual([excel.area("B2:E9")]);
   });
 
   test("a style is set directly, or as a conditional format", async () => {

@@ -68,6 +68,8 @@ export class MemoryWorkbook implements Workbook {
   selection = async () => this.selected;
   select = async (area: Area) => void (this.selected = area);
   namedArea = async (name: string) => this.names.get(name);
+  tables: Area[] = [];
+  tableAreas = async () => this.tables;
   format = async () => undefined;
   addPicture = async () => undefined;
   bookmark = async (key: string, area?: Area) => void this.bookmarks.set(key, area);

@@ -1,6 +1,6 @@
 import { LARGEST, loadSheet, TooLarge } from "../../src/tables/find/load";
 import { lostThousands, straySpelling } from "../../src/tables/summary";
-import { answer, refresh } from "../../src/tables/take";
+import { answer, refresh, take } from "../../src/tables/take";
 import { addressOf, areaAt, cellsOf, electionOf, pick, sheetOf, WORDS } from "./sheet";
 import { cut } from "../../src/tables/grid";
 import { MemoryWorkbook } from "../support/memory-workbook";
@@ -20,6 +20,15 @@ describe("ranges", () => {
     const { votes, options, target, scaffold } = sourceOf(pick(COUNCIL));
     expect([votes, options.names, target].map(addressOf)).toEqual(["B2:B4", "A2:A4", "D2:D4"]);
     expect(scaffold).toEqual([]);
+  });
+
+  test("an Excel table is not touched, or it would grow over the formula and block its spill", async () => {
+    const workbook = new MemoryWorkbook();
+    const cells = workbook.area("A1:C5");
+    await workbook.write(cells, cellsOf(COUNCIL));
+    workbook.tables = [workbook.area("A2:C4")];
+    const taken = take(await loadSheet(workbook, cells), workbook.area("A2"), WORDS);
+    expect(addressOf(sourceOf(taken).target)).toBe("E2:E4");
   });
 
   test("the seats for a row of votes go under it", () => {

@@ -115,6 +115,11 @@ export class SandboxWorkbook implements Workbook {
       : areaOf(id, { startRow: top, startColumn: left, endRow: bottom, endColumn: right });
   }
 
+  /** The sandbox has none. */
+  async tableAreas(): Promise<Area[]> {
+    return [];
+  }
+
   async namedArea(name: string, sheet: string): Promise<Area | undefined> {
     const { book } = this.grid;
     const matches = book

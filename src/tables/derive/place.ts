@@ -16,11 +16,11 @@ const HEADING = { bold: true, lineBelow: true };
 /** Narrow blocks hold names, which the usual width cuts off. */
 const NARROW = { columns: 6, width: 90 };
 
-/** The first place from `start` where `length` strips are free, and one more on each side unless the table ends there. */
+/** The first place from `start` where `length` strips are free, and one more on each side unless a plain table ends there. */
 function firstFree(strips: Grid, first: number, start: number, length: number): number {
   const taken = (at: number): boolean =>
-    strips[at - first]?.some((spot) => isFilled(spot) || spot.formula !== null) ?? false;
-  let place = start;
+    strips[at - first]?.some((spot) => isFilled(spot) || spot.formula !== null || spot.inTable) ?? false;
+  let place = strips[start - 1 - first]?.some((spot) => spot.inTable) ? start + 1 : start;
   for (let at = start; at <= place + length && at < first + strips.length; at++)
     if (taken(at)) place = at + 2;
   return place;

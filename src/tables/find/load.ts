@@ -39,9 +39,9 @@ export async function loadGrid(workbook: Workbook, area: Area): Promise<Grid> {
   const spills = anchors
     .slice(0, MOST_SPILLS)
     .map(async (anchor) => (await workbook.spillArea(anchor)) ?? anchor);
-  const results = await Promise.all(spills);
+  const [results, tables] = await Promise.all([Promise.all(spills), workbook.tableAreas(area.sheet)]);
   await breathe(filled);
-  const grid = gridOf(sheet, filled, content, results);
+  const grid = gridOf(sheet, filled, content, results, tables);
   await breathe(filled);
   return grid;
 }

@@ -95,7 +95,14 @@ export function Board({
   };
   const pictures: Output[] = [
     [words.placePicture, () => placePicture(poster, placed.cell, workbook).then(() => words.picturePlaced)],
-    [words.savePicture, async () => savePicture(poster)],
+    [
+      words.savePicture,
+      async () => {
+        savePicture(poster);
+        // Excel for Mac ignores a download, and does not tell.
+        return words.pictureSaved;
+      },
+    ],
   ];
 
   // Margins take far longer than seats, and must not hold up the chart.

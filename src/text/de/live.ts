@@ -37,6 +37,8 @@ export const live: LiveText = {
     "So viele können je Wahlkreis höchstens noch kommen: eine Zahl für alle oder je eine Zelle. Noch nicht sichere Sitze sind nur umrandet.",
   placePicture: "Grafik ins Blatt",
   savePicture: "Grafik als Bild speichern",
+  pictureSaved:
+    "Sehen Sie in den Downloads nach. Fehlt die Datei, wie in Excel für Mac, setzen Sie die Grafik ins Blatt und speichern Sie sie dort.",
   picturePlaced: "Die Grafik steht im Blatt, als Bild des jetzigen Stands.",
   andMore: (n) => `und ${n} weitere Listen`,
 };

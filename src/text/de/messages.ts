@@ -99,7 +99,7 @@ export const messages: Messages = {
     "table-side": (limit) =>
       `Parteien und Wahlkreise liegen beide über der Grenze des Doppelproporzes von ${big(limit)}.`,
     "analysis-size": (limit) =>
-      `Abstände und sichere Sitze liegen über ihrer Grenze von ${Math.sqrt(limit)} Listen in einem Wahlkreis oder bis zu ${big(limit / 18)} in vielen kleinen. Wählen Sie einen Teil der Wahlkreise.`,
+      `Abstände und sichere Sitze liegen über ihrer Grenze von ${Math.sqrt(limit)} Listen in einem Wahlkreis oder bis zu ${big(limit / 18)} in vielen kleinen. Wählen Sie weniger Listen.`,
     "analysis-work": (limit) =>
       `Diese Abstände liegen über der Grenze von ${big(limit)} Rechenschritten. Wählen Sie weniger Listen oder Wahlkreise.`,
     magnitude: (limit) =>

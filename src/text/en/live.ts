@@ -36,6 +36,8 @@ export const live = {
     "The most that can still come in each district: one number for all, or a cell for each. Seats that are not yet secure are drawn hollow.",
   placePicture: "Put chart on sheet",
   savePicture: "Save chart as picture",
+  pictureSaved:
+    "Look in your downloads. If no file came, as in Excel for Mac, put the chart on the sheet and save it from there.",
   picturePlaced: "The chart is on the sheet, as a picture of this moment.",
   andMore: (n: string): string => `and ${n} more lists`,
 };

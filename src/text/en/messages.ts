@@ -98,7 +98,7 @@ export const messages = {
     "table-side": (limit: number) =>
       `The parties and the districts are both over the biproportional method's limit of ${big(limit)}.`,
     "analysis-size": (limit: number) =>
-      `Margins and secure seats are over their limit of ${Math.sqrt(limit)} lists in one district, or up to ${big(limit / 18)} in many small ones. Use a part of the districts.`,
+      `Margins and secure seats are over their limit of ${Math.sqrt(limit)} lists in one district, or up to ${big(limit / 18)} in many small ones. Use fewer lists.`,
     "analysis-work": (limit: number) =>
       `These margins are over the limit of ${big(limit)} trial steps. Use fewer lists or districts.`,
     magnitude: (limit: number) =>

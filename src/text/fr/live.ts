@@ -36,6 +36,8 @@ export const live: LiveText = {
     "Le maximum encore à venir par arrondissement : un nombre pour tous, ou une cellule pour chacun. Les sièges non acquis sont évidés.",
   placePicture: "Graphique dans la feuille",
   savePicture: "Enregistrer le graphique",
+  pictureSaved:
+    "Voyez vos téléchargements. Sans fichier, comme dans Excel pour Mac, placez le graphique dans la feuille et enregistrez-le de là.",
   picturePlaced: "Le graphique est dans la feuille, comme image de la situation actuelle.",
   andMore: (n) => `et ${n} autres listes`,
 };

@@ -94,7 +94,7 @@ export const messages: Messages = {
     "table-side": (limit) =>
       `Les partis et les arrondissements dépassent tous deux la limite de ${big(limit)} de la double proportionnelle.`,
     "analysis-size": (limit) =>
-      `Les marges et les sièges assurés dépassent leur limite de ${Math.sqrt(limit)} listes dans un arrondissement, ou jusqu'à ${big(limit / 18)} dans plusieurs petits. Prenez une partie des arrondissements.`,
+      `Les marges et les sièges assurés dépassent leur limite de ${Math.sqrt(limit)} listes dans un arrondissement, ou jusqu'à ${big(limit / 18)} dans plusieurs petits. Prenez moins de listes.`,
     "analysis-work": (limit) =>
       `Ces marges dépassent la limite de ${big(limit)} étapes de calcul. Prenez moins de listes ou d'arrondissements.`,
     magnitude: (limit) =>

@@ -37,6 +37,8 @@ export const live: LiveText = {
     "Il massimo che può ancora arrivare per circondario: un numero per tutti, o una cella per ciascuno. I seggi non ancora sicuri appaiono vuoti.",
   placePicture: "Grafico nel foglio",
   savePicture: "Salva il grafico",
+  pictureSaved:
+    "Guardare nei download. Se il file manca, come in Excel per Mac, mettere il grafico nel foglio e salvarlo da lì.",
   picturePlaced: "Il grafico è nel foglio, come immagine della situazione attuale.",
   andMore: (n) => `e altre ${n} liste`,
 };

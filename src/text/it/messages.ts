@@ -90,7 +90,7 @@ export const messages: Messages = {
     "table-side": (limit) =>
       `Partiti e circondari superano entrambi il limite di ${big(limit)} del doppio proporzionale.`,
     "analysis-size": (limit) =>
-      `Margini e seggi sicuri superano il limite di ${Math.sqrt(limit)} liste in un circondario, o fino a ${big(limit / 18)} in molti piccoli. Scegliere una parte dei circondari.`,
+      `Margini e seggi sicuri superano il limite di ${Math.sqrt(limit)} liste in un circondario, o fino a ${big(limit / 18)} in molti piccoli. Scegliere meno liste.`,
     "analysis-work": (limit) =>
       `Questi margini superano il limite di ${big(limit)} passi di calcolo. Scegliere meno liste o circondari.`,
     magnitude: (limit) =>

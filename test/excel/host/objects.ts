@@ -70,6 +70,12 @@ export function worksheetObject(excel: SimulatedExcel, sheet: Sheet) {
     Id: sheet.id,
     Name: sheet.name,
     Names: namesObject(excel, sheet.id),
+    Tables: {
+      get items() {
+        const own = excel.tables.filter(({ body }) => body.sheet === sheet.id);
+        return own.map((table) => ({ Id: table.name, Name: table.name, ...tableObject(excel, table) }));
+      },
+    },
     Protection: { Protected: sheet.isProtected },
     Shapes: {
       AddImage(png: string) {
@@ -102,6 +108,11 @@ export function workbookObject(excel: SimulatedExcel) {
   return {
     Names: namesObject(excel),
     Tables: {
+      GetItem: (name: string) =>
+        tableObject(
+          excel,
+          excel.tables.find((each) => same(each.name, name)),
+        ),
       GetItemOrNullObject(name: string) {
         const table = excel.tables.find((each) => same(each.name, name));
         return table ? tableObject(excel, table) : null;
