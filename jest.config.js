@@ -3,7 +3,8 @@ module.exports = {
   testMatch: ["**/*.test.ts?(x)"],
   // Most of a browser test is waiting, so even two cores serve two workers.
   maxWorkers: 2,
-  testTimeout: 30_000,
+  // A browser test takes a few seconds, and many times that on a busy machine.
+  testTimeout: 120_000,
   // Jest cannot load ES modules on Node 20.
   moduleNameMapper: { "^marked$": "<rootDir>/node_modules/marked/lib/marked.umd.js" },
   transform: {
