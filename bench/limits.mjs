@@ -246,7 +246,7 @@ const CASES = {
   ],
   "ROUND, a list": () => [
     "APPORTION_ROUND",
-    cells(CELLS, () => random() * 10 ** (noise(600) - 300)),
+    cells(CELLS, () => random() * 10 ** (noise(180) - 90)),
     15,
     ["total", 100],
   ],
@@ -266,9 +266,9 @@ const CASES = {
     ["ties", table(4, 5000, () => 1 + noise(9000))],
   ],
   "ROUND, 2,500 × 8 quarters": () => ["APPORTION_ROUND", table(2500, 8, () => 0.25), 0, []],
-  "ROUND, a table over 300 orders of magnitude": () => [
+  "ROUND, a table over 90 orders of magnitude": () => [
     "APPORTION_ROUND",
-    table(141, 141, () => random() * 10 ** -noise(300)),
+    table(141, 141, () => random() * 10 ** -noise(90)),
     0,
     ["total", 9000],
   ],

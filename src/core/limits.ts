@@ -1,6 +1,6 @@
 import { ApportionmentError, type LimitName } from "./problem";
 
-/** Below these, every call ends within about two seconds. */
+/** Below these, every call ends within the five seconds after which Excel restarts an add-in. */
 export const LIMITS: Readonly<Record<LimitName, number>> = {
   seats: 1e12,
   "table-cells": 20_000,

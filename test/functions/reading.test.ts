@@ -348,6 +348,7 @@ test("past a limit the answer names it", () => {
   expectError(call("APPORTION", [ones(2, 2), [[1e5, 1]], "biproportional"]), "100,000 seats");
   expectError(call("APPORTION", [ones(10001, 2), [[1, 1]], "biproportional"]), "20,000 cells");
   expectError(call("APPORTION_ROUND", [ones(10001, 2), 0]), "20,000 cells");
+  expectError(call("APPORTION_ROUND", [[...ones(1000, 1), [1e-200]], 0]), "the limit is 1,000 rows");
   expectError(call("APPORTION_CHAIN", [ones(1000, 1), ones(201, 1), "Z"]), "200,000 cells");
   expectError(call("APPORTION_TIES", [ones(13, 1), 6, "Z"]), "more than 1,000");
   expectError(call("APPORTION_MARGINS", [ones(301, 1), 6, "Z"]), "300 lists");

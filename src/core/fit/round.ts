@@ -58,6 +58,10 @@ export function round(values: readonly number[], options: RoundingOptions = {}):
   const isTable = columns > 1 && columns < values.length;
   if (isTable) checkLimit("table-cells", values.length);
 
+  // Exact sums of such values have hundreds of digits.
+  if (values.some((value) => value !== 0 && Math.abs(Math.log10(Math.abs(value))) > 100))
+    checkLimit("far-apart", values.length);
+
   const targets = new Targets(scaled(values.map(decimal), digits, total), "V");
   const units = isTable ? roundTable(targets, values, columns, ties) : roundList(targets, ties);
   const valuesAt = (corner: number[]): number[] =>
