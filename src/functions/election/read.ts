@@ -26,7 +26,7 @@ export interface SheetElection {
   readonly display: TieDisplay;
 }
 
-export function methodOfCall(call: Call): MethodName {
+function methodOfCall(call: Call): MethodName {
   return SIGNATURES[call.name].method ?? methodOf(call.argument("method"));
 }
 
