@@ -1,4 +1,5 @@
 import { explain, type Section } from "../core";
+import { districtOf, partyOf } from "../core/election/rules";
 import { indices, positionsByKey, sumOf } from "../core/numbers/integers";
 import type { Language } from "../text/languages";
 import { Call } from "./call";
@@ -26,8 +27,8 @@ function standingsOf(call: Call): Standings {
   const { votes, seats, method, rules, layout, naming, structure } = election;
   const { outcome, bars, sections } = explain(votes, seats, method, rules);
   const { text } = call;
-  const districtOf = votes.map((_, list) => rules.districts?.[list] ?? 0);
-  const byDistrict = positionsByKey(districtOf, seats.length);
+  const districts = votes.map((_, list) => districtOf(rules, list));
+  const byDistrict = positionsByKey(districts, seats.length);
   const total = (lists: number[]): number => lists.reduce((sum, list) => sum + votes[list], 0);
   const admittedVotes = byDistrict.map((lists) => total(lists.filter((list) => !bars[list])));
   const { fewest, most } = partySeats(election, outcome);
@@ -41,10 +42,10 @@ function standingsOf(call: Call): Standings {
       row: Math.floor(list / layout.columns),
       column: list % layout.columns,
       name: naming.name(text, list),
-      party: rules.parties?.[list] ?? list,
-      district: districtOf[list],
+      party: partyOf(rules, list),
+      district: districts[list],
       votes: count,
-      quota: bars[list] ? 0 : (seats[districtOf[list]] * count) / admittedVotes[districtOf[list]],
+      quota: bars[list] ? 0 : (seats[districts[list]] * count) / admittedVotes[districts[list]],
       fewest: outcome.fewest[list],
       most: outcome.most[list],
       barred: BARRED[bars[list] ?? ""],

@@ -1,5 +1,5 @@
 import { Admission } from "../election/admission";
-import { admittedIn } from "../election/districts";
+import { checkDistrict } from "../election/districts";
 import { Election, type Seats } from "../election/election";
 import { valueFor, type Rules } from "../election/rules";
 import { checkLimit } from "../limits";
@@ -30,7 +30,7 @@ export function margins(votes: readonly number[], seats: Seats, method: string, 
   const trials = new Trials(election, admission);
   const result = new Array<Margin>(election.size);
   election.listsByDistrict.forEach((lists, district) => {
-    trials.check(district, admittedIn(election, admission, district));
+    checkDistrict(election, admission, district);
     for (const list of lists)
       result[list] = admission.isExcluded(list) ? {} : marginOf(election, trials, list);
   });

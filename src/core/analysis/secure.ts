@@ -1,6 +1,6 @@
 import { Admission } from "../election/admission";
 import { checkPerList } from "../election/check";
-import { Tally, admittedIn, divideDistrict } from "../election/districts";
+import { Tally, admittedIn, checkDistrict } from "../election/districts";
 import { divideGroup } from "../election/division";
 import { Election, type Seats } from "../election/election";
 import { groupDistrict, listsOf, positionOf, type Group, type Member } from "../election/group";
@@ -55,8 +55,7 @@ export function secure(
     // Ranges that hold no result show that the rules allow none. The present count then says why.
     const [least, greatest] = [fewest, most].map((corner) => sumOf(possible.map((list) => corner[list])));
     if (least <= house && house <= greatest && possible.every((list) => fewest[list] <= most[list])) return;
-    const present = divideDistrict(election, admission, district);
-    if (present) new Tally(election).enter(present);
+    checkDistrict(election, admission, district);
   });
   return { fewest: tally.fewest, most: tally.most };
 }
@@ -74,22 +73,12 @@ class Count {
 
   /** If all open votes go to it. */
   mayTakePart(list: number): boolean {
-    return this.passes(list, this.open, this.openInAll);
+    return this.admission.admitsWith(list, this.open, this.open, this.openInAll, this.openInAll);
   }
 
   /** Even if none do. */
   takesPart(list: number): boolean {
-    return this.passes(list, 0, 0);
-  }
-
-  private passes(list: number, own: number, ofParty: number): boolean {
-    const { election, admission } = this;
-    return (
-      !admission.isExcluded(list) &&
-      election.votes.values[list] + own > 0 &&
-      admission.reachesThreshold(list, own, this.open) &&
-      admission.reachesNationalThreshold(list, ofParty, this.openInAll)
-    );
+    return this.admission.admitsWith(list, 0, this.open, 0, this.openInAll);
   }
 
   /** Each level down to the list reckons with all the open votes, which errs on the safe side. */

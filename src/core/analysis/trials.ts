@@ -1,6 +1,5 @@
 import type { Admission } from "../election/admission";
 import { divideGroup, possibleSeats, type Division } from "../election/division";
-import { Tally } from "../election/districts";
 import type { Election } from "../election/election";
 import { groupDistrict, positionOf, type Group } from "../election/group";
 import { checkLimit } from "../limits";
@@ -29,13 +28,6 @@ export class Trials {
     private readonly election: Election,
     private readonly admission: Admission,
   ) {}
-
-  /** Throws if the district has no result as it stands. */
-  check(district: number, lists: readonly number[]): void {
-    const { election } = this;
-    if (lists.length > 0)
-      new Tally(election).enter(divideGroup(election, this.group(district, lists), election.seats[district]));
-  }
 
   run(list: number, extra: number): Trial {
     const { election } = this;
@@ -70,13 +62,8 @@ export class Trials {
     const { election, admission } = this;
     const party = election.partyOf(list);
     return election.listsByDistrict[election.districtOf(list)].filter((other) => {
-      const own = other === list ? extra : 0;
-      return (
-        election.votes.values[other] + own > 0 &&
-        !admission.isExcluded(other) &&
-        admission.reachesThreshold(other, own, extra) &&
-        admission.reachesNationalThreshold(other, election.partyOf(other) === party ? extra : 0, extra)
-      );
+      const ofParty = election.partyOf(other) === party ? extra : 0;
+      return admission.admitsWith(other, other === list ? extra : 0, extra, ofParty, extra);
     });
   }
 

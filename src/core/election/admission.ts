@@ -44,12 +44,22 @@ export class Admission {
     return lists.filter((list) => this.barOf(list) === undefined);
   }
 
+  /** Whether a list would take part with so many more votes: its own, its district's, its party's, and in all. */
+  admitsWith(list: number, own: number, inDistrict: number, ofParty: number, inAll: number): boolean {
+    return (
+      this.election.votes.values[list] + own > 0 &&
+      !this.isExcluded(list) &&
+      this.reachesThreshold(list, own, inDistrict) &&
+      this.reachesNationalThreshold(list, ofParty, inAll)
+    );
+  }
+
   isExcluded(list: number): boolean {
     return valueFor(this.election.rules.exclude, list) === true;
   }
 
   /** With `own` more votes for the list, and `all` more in the total, those included. */
-  reachesThreshold(list: number, own = 0, all = 0): boolean {
+  private reachesThreshold(list: number, own = 0, all = 0): boolean {
     const { votes, rules } = this.election;
     const threshold = valueFor(rules.threshold, list);
     if (!threshold) return true;
@@ -58,7 +68,7 @@ export class Admission {
     return reaches(votes, list, totals.values[district], () => totals.exact(district), threshold, own, all);
   }
 
-  reachesNationalThreshold(list: number, own = 0, all = 0): boolean {
+  private reachesNationalThreshold(list: number, own = 0, all = 0): boolean {
     const { votes, rules } = this.election;
     const threshold = valueFor(rules.nationalThreshold, list);
     if (!threshold) return true;

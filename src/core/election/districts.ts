@@ -29,6 +29,12 @@ export function divideDistrict(
   return divideGroup(election, groupDistrict(election, district, lists), election.seats[district]);
 }
 
+/** Throws the reason if a district, or an alliance in it, has no result as the votes stand. */
+export function checkDistrict(election: Election, admission: Admission, district: number): void {
+  const division = divideDistrict(election, admission, district);
+  if (division) allDivisions(election, [division]);
+}
+
 /** A division and those below it. An alliance whose seats hang on a tie is divided once for each count. */
 export function allDivisions(election: Election, divisions: readonly Division[]): Division[] {
   const below = divisions[0].group.members.flatMap((member, position) => {

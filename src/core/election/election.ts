@@ -7,7 +7,7 @@ import { indices, positionsByKey, sumOf } from "../numbers/integers";
 import { Votes } from "../numbers/votes";
 import { ApportionmentError, invalid, type Place } from "../problem";
 import { checkEach, checkRules, isCount } from "./check";
-import { valueFor, type Rules } from "./rules";
+import { districtOf, partyOf, valueFor, type Rules } from "./rules";
 
 /** One number for one contest, or one for each district. */
 export type Seats = number | readonly number[];
@@ -62,11 +62,11 @@ export class Election {
   }
 
   districtOf(list: number): number {
-    return this.rules.districts?.[list] ?? 0;
+    return districtOf(this.rules, list);
   }
 
   partyOf(list: number): number {
-    return this.rules.parties?.[list] ?? list;
+    return partyOf(this.rules, list);
   }
 
   get listsByDistrict(): readonly number[][] {

@@ -44,3 +44,11 @@ export function valueFor<T extends number | boolean>(
 ): T | undefined {
   return typeof values === "object" ? values[list] : values;
 }
+
+export function districtOf(rules: Rules, list: number): number {
+  return rules.districts?.[list] ?? 0;
+}
+
+export function partyOf(rules: Rules, list: number): number {
+  return rules.parties?.[list] ?? list;
+}

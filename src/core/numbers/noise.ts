@@ -1,4 +1,4 @@
-import { fifteenDigits } from "./short-decimal";
+import { asShown } from "./short-decimal";
 import type { Fraction } from "./fraction";
 
 /**
@@ -6,7 +6,7 @@ import type { Fraction } from "./fraction";
  * as one types it, and something for the result of a formula such as `=100/3`.
  */
 export function noiseOf(value: number): number {
-  return Number.isSafeInteger(value) || fifteenDigits(value) === value ? 0 : 6e-15;
+  return asShown(value) === value ? 0 : 6e-15;
 }
 
 const LARGEST_DENOMINATOR = 1000;

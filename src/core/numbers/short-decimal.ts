@@ -5,6 +5,11 @@ export function fifteenDigits(value: number): number {
   return Number(value.toPrecision(15));
 }
 
+/** A whole number up to 2⁵³−1 as it is, and any other to 15 digits. */
+export function asShown(value: number): number {
+  return Number.isSafeInteger(value) ? value : fifteenDigits(value);
+}
+
 /** The decimal with the fewest digits strictly between two positive numbers, and of those the most central. */
 export function shortestBetween(lowest: number, highest: number): number {
   if (lowest === 0 && highest === Infinity) return 1;

@@ -1,4 +1,5 @@
 import type { Knot, MethodName, Outcome, Rules } from "../../core";
+import { partyOf } from "../../core/election/rules";
 import { apportionParties } from "../../core/biproportional/party-totals";
 import { Admission } from "../../core/election/admission";
 import { Election } from "../../core/election/election";
@@ -18,7 +19,7 @@ export function partyCount(lists: number, { parties }: Rules): number {
 
 export function sumByParty(values: readonly number[], rules: Rules): number[] {
   const sums = filled(partyCount(values.length, rules), 0);
-  values.forEach((value, list) => (sums[rules.parties?.[list] ?? list] += value));
+  values.forEach((value, list) => (sums[partyOf(rules, list)] += value));
   return sums;
 }
 
@@ -34,7 +35,7 @@ export function partySeats({ votes, seats, method, rules }: Apportionment, outco
     const claims = new Map<number, number>();
     let claimed = 0;
     for (const list of tie.lists) {
-      const [party, claim] = [rules.parties?.[list] ?? list, outcome.most[list] - outcome.fewest[list]];
+      const [party, claim] = [partyOf(rules, list), outcome.most[list] - outcome.fewest[list]];
       claims.set(party, (claims.get(party) ?? 0) + claim);
       claimed += claim;
     }

@@ -1,6 +1,6 @@
 import type { MethodName, Rules } from "../../core";
 import { ruleApplies } from "../../core/election/check";
-import { valueFor, type PerList } from "../../core/election/rules";
+import { partyOf, valueFor, type PerList } from "../../core/election/rules";
 import { indices, positionsByKey, sumOf } from "../../core/numbers/integers";
 import { Votes } from "../../core/numbers/votes";
 import { partyCount, type Apportionment } from "./parties";
@@ -20,9 +20,7 @@ export function rulesFor(method: MethodName, rules: Rules): Rules {
  */
 export function pooled({ votes, seats, method, rules }: Apportionment): Apportionment {
   const parties = partyCount(votes.length, rules);
-  const rowOf = votes.map((_, list) =>
-    valueFor(rules.exclude, list) ? parties : (rules.parties?.[list] ?? list),
-  );
+  const rowOf = votes.map((_, list) => (valueFor(rules.exclude, list) ? parties : partyOf(rules, list)));
   const rows = positionsByKey(rowOf, parties + 1);
   const lowest = (shares: PerList<number> | undefined): PerList<number> | undefined =>
     typeof shares === "object"

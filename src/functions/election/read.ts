@@ -1,5 +1,5 @@
 import type { MethodName, Rules } from "../../core";
-import { valueFor } from "../../core/election/rules";
+import { districtOf, valueFor } from "../../core/election/rules";
 import type { Call } from "../call";
 import { OPTIONS, appliesTo } from "../options/declarations";
 import { OptionValues, type TieDisplay } from "../options/values";
@@ -81,7 +81,7 @@ function withoutSpacers(rules: Rules, lists: number, spacers: readonly number[] 
 function checkTotals(call: Call, { layout, votes, rules }: SheetElection): void {
   const isExcluded = (list: number): boolean => valueFor(rules.exclude, list) === true;
   const groupings = {
-    names: [(list: number): number => rules.districts?.[list] ?? 0, (): number => 0],
+    names: [(list: number): number => districtOf(rules, list), (): number => 0],
     districts: [(list: number): number => rules.parties?.[list] ?? 0],
   };
   for (const option of ["names", "districts"] as const) {

@@ -2,7 +2,7 @@ import { apportion, type MethodName } from "../../core";
 import { Admission } from "../../core/election/admission";
 import { Election } from "../../core/election/election";
 import { indices, sumOf } from "../../core/numbers/integers";
-import { fifteenDigits } from "../../core/numbers/short-decimal";
+import { asShown } from "../../core/numbers/short-decimal";
 import { tiedItems } from "../../core/solver/knot";
 import { messages } from "../../text/messages";
 import { protocolText, type ProtocolText } from "../../text/protocol";
@@ -48,15 +48,11 @@ export function compare(call: Call): Result {
   });
   const table = [
     [words.heads.list, ...indices(parties).map((party) => naming.party(text, party))],
-    [words.heads.votes, ...sumByParty(votes, rules).map(tidy)],
-    [words.heads.quota, ...quotasOf(election).map(tidy)],
+    [words.heads.votes, ...sumByParty(votes, rules).map(asShown)],
+    [words.heads.quota, ...quotasOf(election).map(asShown)],
     ...columns.map(({ label, variant }, column) => [words.variants[variant](label), ...series[column]]),
   ];
   return layout.kind === "contest" && isRow(layout) ? table : transposed(table);
-}
-
-function tidy(value: number): number {
-  return Number.isSafeInteger(value) ? value : fifteenDigits(value);
 }
 
 /** Headed as the user spells them. */

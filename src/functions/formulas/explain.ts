@@ -1,9 +1,8 @@
 import { explain as explanationOf, type Explanation } from "../../core";
-
+import { districtOf } from "../../core/election/rules";
 import { indices, sumOf } from "../../core/numbers/integers";
 import type { Call } from "../call";
 import type { Result } from "../cell";
-
 import { readElection, type SheetElection } from "../election/read";
 import { enumeration } from "../problems";
 import { writeBarred } from "../protocol/admission";
@@ -67,7 +66,7 @@ function writeResult(
       ]),
     );
   }
-  const counted = new Set(standing.map((list) => rules.districts?.[list] ?? 0));
+  const counted = new Set(standing.map((list) => districtOf(rules, list)));
   const uncounted = indices(seats.length).filter((district) => seats[district] > 0 && !counted.has(district));
   if (uncounted.length > 0) {
     const names = enumeration(text, uncounted, (district) => naming.district(text, district));

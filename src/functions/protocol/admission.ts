@@ -1,5 +1,5 @@
 import type { Bar } from "../../core";
-import { valueFor } from "../../core/election/rules";
+import { districtOf, partyOf, valueFor } from "../../core/election/rules";
 import { filled } from "../../core/numbers/integers";
 import { sumByParty } from "../election/parties";
 import type { SheetElection } from "../election/read";
@@ -9,9 +9,8 @@ import type { Figure, Writer } from "./writer";
 export function writeBarred(out: Writer, election: SheetElection, bars: readonly (Bar | undefined)[]): void {
   const { votes, seats, method, rules, naming } = election;
   const { words, text } = out;
-  const districtOf = (list: number): number => rules.districts?.[list] ?? 0;
   const districtVotes = filled(seats.length, 0);
-  votes.forEach((count, list) => (districtVotes[districtOf(list)] += count));
+  votes.forEach((count, list) => (districtVotes[districtOf(rules, list)] += count));
   const partyVotes = sumByParty(
     votes.map((count, list) => (bars[list] === "excluded" ? 0 : count)),
     rules,
@@ -27,10 +26,10 @@ export function writeBarred(out: Writer, election: SheetElection, bars: readonly
       needed && 100 * needed,
       reason,
     ];
-    const share = votes[list] / districtVotes[districtOf(list)];
+    const share = votes[list] / districtVotes[districtOf(rules, list)];
     if (bar === "excluded") return [row(share, undefined, words.bars.excluded)];
 
-    const partyShare = partyVotes[rules.parties?.[list] ?? list] / allVotes;
+    const partyShare = partyVotes[partyOf(rules, list)] / allVotes;
     const needed = valueFor(rules.nationalThreshold, list) ?? 0;
     const national = row(partyShare, needed, words.bars["national-threshold"]);
     if (bar === "national-threshold") return [national];

@@ -1,4 +1,5 @@
 import type { CellSection, DivisorRange, Outcome } from "../../core";
+import { districtOf, partyOf } from "../../core/election/rules";
 import type { SheetElection } from "../election/read";
 import type { Figure, Writer } from "./writer";
 
@@ -63,16 +64,12 @@ export function writeCells(
   );
 
   const winners = new Set(cells.winners);
-  const districtOf = (list: number): number => rules.districts?.[list] ?? 0;
   const ordered = standing
-    .filter((list) => cells.districts[districtOf(list)])
-    .sort((a, b) => districtOf(a) - districtOf(b));
+    .filter((list) => cells.districts[districtOf(rules, list)])
+    .sort((a, b) => districtOf(rules, a) - districtOf(rules, b));
   let raised = false;
   const rows = ordered.map((list) => {
-    const [district, party] = [
-      cells.districts[districtOf(list)],
-      cells.parties[rules.parties?.[list] ?? list],
-    ];
+    const [district, party] = [cells.districts[districtOf(rules, list)], cells.parties[partyOf(rules, list)]];
     const divisor = (district?.divisor ?? NaN) * (party?.divisor ?? NaN);
     const asWinner = winners.has(list) && votes[list] / divisor < 0.5;
     raised ||= asWinner;

@@ -1,4 +1,4 @@
-import { fifteenDigits } from "../../core/numbers/short-decimal";
+import { asShown } from "../../core/numbers/short-decimal";
 import type { Language } from "../../text/languages";
 import { messages, type Messages } from "../../text/messages";
 import { protocolText, type ProtocolText } from "../../text/protocol";
@@ -72,7 +72,7 @@ function linesOf(text: string): string[] {
 function cellOf(figure: Figure): ResultCell {
   if (typeof figure !== "number") return figure ?? "";
   if (!Number.isFinite(figure)) return "∞";
-  return Number.isSafeInteger(figure) ? figure : fifteenDigits(figure);
+  return asShown(figure);
 }
 
 /** For sentences: with few digits, yet enough to tell it from another number. */
