@@ -10,7 +10,16 @@ export { isSet } from "./election/combinations";
 export { divideGroup, gainers, type Division } from "./election/division";
 export { Election } from "./election/election";
 export { groupDistrict, listsOf } from "./election/group";
-export { BONUSES, MAJORITIES, OVERHANGS, PLACINGS, districtOf, partyOf, valueFor } from "./election/rules";
+export {
+  BONUSES,
+  MAJORITIES,
+  OVERHANGS,
+  PLACINGS,
+  districtOf,
+  partyOf,
+  regularHouse,
+  valueFor,
+} from "./election/rules";
 export { MEASURE_NAMES } from "./fit/deviation";
 export { MOST_DIGITS } from "./fit/rounding-options";
 export { advanceRounds } from "./methods/advance-rounds";

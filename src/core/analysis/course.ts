@@ -39,15 +39,15 @@ export function courseOf(election: Election): {
 
   const sources: Course["sources"] = {};
   const overhang = filled(size, 0);
+  const grants = shown.flatMap((run) => run.grants);
   for (const source of SOURCES) {
-    for (const [list, own] of shown.flatMap((run) => [...run.sources])) {
-      const seats = own[source];
-      if (seats) (sources[source] ??= filled(size, 0))[list] = seats;
-    }
+    const given = filled(size, 0);
+    for (const grant of grants) if (grant.source === source) given[grant.list] += grant.seats;
+    if (given.some((seats) => seats !== 0)) sources[source] = given;
   }
   for (const run of shown) for (const [list, seats] of run.overhang) overhang[list] = seats;
   const filledIn = parts.map(({ runs, lists }) =>
-    runs.map(({ seatsOf }) => sumOf(lists.map(seatsOf))).sort((a, b) => a - b),
+    runs.map((run) => run.seatsOfAll(lists)).sort((a, b) => a - b),
   );
   const houseAt = (end: number): number => sumOf(filledIn.map((sizes) => sizes.at(end) ?? 0));
 

@@ -18,6 +18,12 @@ interface Quotient {
   readonly divisor: number;
 }
 
+/** The votes of those who share one set of seats, and the position of the member that holds the list. */
+interface Tier {
+  readonly values: readonly number[];
+  readonly position: number;
+}
+
 /** Whether a list is certain of so many seats with so many more steps of votes, found by apportioning. */
 export type Confirm = (steps: number, seats: number) => boolean;
 
@@ -115,10 +121,10 @@ export class Overtaking {
   /** The same for a list in an alliance, between two counts of steps. `to` where none is enough. */
   allied(list: number, seats: number, from: number, to: number, confirm: Confirm): number | undefined {
     if (this.divisors.at(0) === 0 || !this.division.group.lists.includes(list)) return undefined;
-    const path: [Group, number][] = [];
+    const path: Tier[] = [];
     for (let group: Group | number = this.division.group; typeof group !== "number";) {
       const position = positionOf(group, list);
-      path.unshift([group, position]);
+      path.unshift({ values: group.votes.values, position });
       group = group.members[position];
     }
     const own = this.election.votes.values[list];
@@ -142,14 +148,9 @@ export class Overtaking {
   }
 
   /** The smallest house in which the list has `seats`: at each level, its own and its rivals' stronger claims. */
-  private houseFor(path: readonly [Group, number][], extra: number, seats: number, lean: number): number {
+  private houseFor(path: readonly Tier[], extra: number, seats: number, lean: number): number {
     const { divisors } = this;
-    for (const [
-      {
-        votes: { values },
-      },
-      position,
-    ] of path) {
+    for (const { values, position } of path) {
       const votes = values[position] + extra;
       // What is left of a list's votes after a great loss has fewer right digits.
       const perVote =

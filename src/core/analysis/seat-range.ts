@@ -20,7 +20,7 @@ import { takeoverCost } from "./takeover";
 /** What one rival in one range of seats costs, in the trial steps of the limit. */
 export const RIVAL_COST = 25;
 
-interface Footing {
+export interface Footing {
   readonly votes: number;
   readonly exact: Fraction;
   readonly min: number;

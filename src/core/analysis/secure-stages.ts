@@ -2,7 +2,7 @@ import { groupDistrict } from "../election/group";
 import { valueFor } from "../election/rules";
 import { LIMITS, checkLimit } from "../limits";
 import { HARE } from "../methods/quotas";
-import { add, compare, decimal, divide, subtract, sum, type Fraction } from "../numbers/fraction";
+import { add, compare, decimal, divide, subtract, type Fraction } from "../numbers/fraction";
 import { firstNear, firstWhere, indices, sumOf } from "../numbers/integers";
 import { ApportionmentError, attempt } from "../problem";
 import { bonusSeats, restAfterBonus } from "../stages/bonus";
@@ -10,7 +10,7 @@ import { boundsUnder } from "../stages/majority";
 import type { Effort } from "./effort";
 import type { Outlook } from "./outlook";
 import { OUTWARD, type Range } from "./race";
-import { RIVAL_COST, type Prospect } from "./seat-range";
+import { RIVAL_COST, type Footing, type Prospect } from "./seat-range";
 
 /** The seats that the lists of a district can end with, under seats won, a bonus or a majority clause. */
 export class StagedOutlook {
@@ -54,7 +54,7 @@ export class StagedOutlook {
   }
 
   private votesOf(lists: readonly number[]): Fraction {
-    return sum(lists.map((list) => this.outlook.election.votes.exact(list)));
+    return this.outlook.election.votes.exactSum(lists);
   }
 
   /** What is left to share once the lists that are barred have kept theirs. */
@@ -72,7 +72,7 @@ export class StagedOutlook {
         const admitted = outlook.with(outlook.election, (prospect, [own]) =>
           own === list ? { ...prospect, certain: prospect.possible } : prospect,
         );
-        return admitted.rangeOf(group, list, { low: size, high: size }, true).low >= this.won(list);
+        return admitted.rangesIfAdmitted(group, { low: size, high: size })(list).low >= this.won(list);
       });
     };
     const enough = firstNear(high, LIMITS.seats + 1, covers);
@@ -86,7 +86,7 @@ export class StagedOutlook {
     const amended = outlook.with(outlook.election, (prospect, own) => {
       const { certain, possible } = this.underMajority(prospect, own);
       const held = sumOf(own.map(least));
-      const holding = (footing: Prospect["certain"]): Prospect["certain"] => ({
+      const holding = (footing: Footing): Footing => ({
         ...footing,
         min: Math.max(footing.min, held),
         max: Math.max(footing.max, held),
@@ -94,7 +94,7 @@ export class StagedOutlook {
       return { certain: holding(certain), possible: holding(possible) };
     });
     const group = groupDistrict(outlook.election, this.district, lists);
-    return lists.map((list) => amended.rangeOf(group, list, seats));
+    return lists.map(amended.rangesIn(group, seats));
   }
 
   private absorbing(): Range[] {
@@ -191,11 +191,10 @@ export class StagedOutlook {
         if (rest instanceof ApportionmentError) continue;
         this.effort.spend(RIVAL_COST * lists.length ** 2);
         const group = groupDistrict(rest.election, this.district, rest.lists);
-        const after = outlook.with(rest.election);
-        const seats = { low: rest.seats, high: rest.seats };
+        const rangeOf = outlook.with(rest.election).rangesIn(group, { low: rest.seats, high: rest.seats });
         lists.forEach((list, place) => {
           const own = list === winner ? rest.bonus : 0;
-          const share = rest.lists.includes(list) ? after.rangeOf(group, list, seats) : { low: 0, high: 0 };
+          const share = rest.lists.includes(list) ? rangeOf(list) : { low: 0, high: 0 };
           include(place, own + share.low, own + share.high);
         });
       }

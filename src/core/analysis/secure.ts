@@ -137,7 +137,7 @@ function plainRanges(
   });
   const group = groupDistrict(outlook.election, district, needed);
   effort.spend(RIVAL_COST * needed.length * copies.size);
-  const seats = { low: house, high: house };
-  const known = new Map([...copies.keys()].map((list) => [list, outlook.rangeOf(group, list, seats)]));
+  const rangeOf = outlook.rangesIn(group, { low: house, high: house });
+  const known = new Map([...copies.keys()].map((list) => [list, rangeOf(list)]));
   return lists.map((list) => known.get(firsts[list]) as Range);
 }

@@ -44,7 +44,7 @@ function costAtLeast(race: Race, rivals: readonly Rival[], wanted: number, cost:
     regular += rival.room - irregular;
   }
   let total = 0;
-  for (const price of Float64Array.from(prices).sort()) {
+  for (const price of new Float64Array(prices).sort()) {
     if (wanted === 0 || (price >= race.price && wanted <= regular)) break;
     total += price;
     wanted--;

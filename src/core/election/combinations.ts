@@ -1,9 +1,8 @@
 import { checkLimit } from "../limits";
 import type { Method, MethodName } from "../methods/catalogue";
 import { seatsEveryone } from "../methods/contest";
-import { sumOf } from "../numbers/integers";
 import { ApportionmentError, invalid } from "../problem";
-import type { Rules } from "./rules";
+import { levellingSeatsOf, regularHouse, type Rules } from "./rules";
 
 /** A rule, or after a colon one of its values. */
 type Condition = keyof Rules | `${keyof Rules}:${string}`;
@@ -68,9 +67,9 @@ export function checkLevelling(
   seats: readonly number[],
   method: Method,
 ): void {
-  const { levellingSeats = 0, regions, districts } = rules;
-  const all = [levellingSeats].flat();
-  checkLimit("seats", sumOf([...all, ...seats]));
+  const { levellingSeats, regions, districts } = rules;
+  const all = levellingSeatsOf(rules);
+  checkLimit("seats", regularHouse(seats, rules));
   // A first seat that costs nothing would go to every list of a party before any second.
   if (seatsEveryone(method))
     throw new ApportionmentError({ code: "inapplicable", rule: "levellingSeats", method: name });

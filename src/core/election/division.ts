@@ -38,8 +38,13 @@ function locating(group: Group, contest: Contest): Knot {
 /** The seat counts that a member can end with, given the possible divisions of its group. */
 export function possibleSeats(divisions: readonly Division[], position: number): number[] {
   // A method's knot has no side longer than 1, so its corners are all there is.
-  const counts = divisions.flatMap(({ result }) => [result.fewest[position], result.most[position]]);
-  return [...new Set(counts)].sort((a, b) => a - b);
+  const counts: number[] = [];
+  for (const { result } of divisions) {
+    for (const seats of [result.fewest[position], result.most[position]]) {
+      if (!counts.includes(seats)) counts.push(seats);
+    }
+  }
+  return counts.length > 1 ? counts.sort((a, b) => a - b) : counts;
 }
 
 /** Reports the fewest and most seats of each list in a group, over all the given divisions of it. */

@@ -1,3 +1,5 @@
+import { sumOf } from "../numbers/integers";
+
 /** One value for all lists, or one for each. */
 export type PerList<T> = T | readonly T[];
 
@@ -87,6 +89,16 @@ export function valueFor<T extends number | boolean>(
   list: number,
 ): T | undefined {
   return typeof values === "object" ? values[list] : values;
+}
+
+/** The levelling seats of each district or region, or as one entry those of the whole election. */
+export function levellingSeatsOf({ levellingSeats = 0 }: Rules): readonly number[] {
+  return typeof levellingSeats === "number" ? [levellingSeats] : levellingSeats;
+}
+
+/** The districts' seats and the levelling seats: the house before any rule makes it grow. */
+export function regularHouse(seats: readonly number[], rules: Rules): number {
+  return sumOf(seats) + sumOf(levellingSeatsOf(rules));
 }
 
 export function districtOf(rules: Rules, list: number): number {

@@ -23,6 +23,12 @@ function carefulSum(values: readonly number[]): number {
   return total;
 }
 
+function sumAt(values: readonly number[], positions: readonly number[]): number {
+  let total = 0;
+  for (let i = 0; i < positions.length; i++) total += values[positions[i]];
+  return total;
+}
+
 /** Votes twice over: as floats to guess with, and exactly, worked out only when a guess is too close to call. */
 export class Votes {
   /** All are whole and so is their sum, so that the floats are exact. */
@@ -102,6 +108,10 @@ export class Votes {
       : sum(this.values.map((_, i) => this.exact(i))));
   }
 
+  exactSum(positions: readonly number[]): Fraction {
+    return this.whole ? whole(sumAt(this.values, positions)) : sum(positions.map((at) => this.exact(at)));
+  }
+
   /** An amount of votes on the scale of the weights. */
   weigh(amount: Fraction): number {
     if (!this.extreme) return toNumber(amount);
@@ -123,6 +133,7 @@ export class Votes {
   pool(parts: readonly (number | readonly number[])[]): Votes {
     const values = parts.map((part) => {
       if (typeof part === "number") return this.values[part];
+      if (this.whole) return sumAt(this.values, part);
       const total = carefulSum(part.map((index) => this.values[index]));
       return Number.isNaN(total) ? Infinity : total;
     });
@@ -130,7 +141,7 @@ export class Votes {
       return new Votes(values);
     return new Votes(values, (index) => {
       const part = parts[index];
-      return typeof part === "number" ? this.exact(part) : sum(part.map((member) => this.exact(member)));
+      return typeof part === "number" ? this.exact(part) : this.exactSum(part);
     });
   }
 

@@ -1,6 +1,5 @@
 import type { Election } from "../election/election";
 import { valueFor } from "../election/rules";
-import type { Fraction } from "../numbers/fraction";
 import { sumOf } from "../numbers/integers";
 import { ApportionmentError } from "../problem";
 import { giveBonus } from "./bonus";
@@ -22,16 +21,16 @@ export function apportionContest(proceedings: Proceedings, district: number): vo
 
   const held = (list: number): number => valueFor(rules.won, list) ?? 0;
   checkWon(election, district);
-  for (const list of all) proceedings.give(list, "won", held(list));
-  const apart = all.filter((list) => held(list) > 0 && admission.barOf(list));
+  const holders = rules.won === undefined ? [] : all.filter((list) => held(list) > 0);
+  for (const list of holders) proceedings.give(list, "won", held(list));
+  const apart = holders.filter((list) => admission.barOf(list));
   const seats = house - sumOf(apart.map(held));
   const kept = apart.map((list) => ({ list, votes: votes.values[list], seats: held(list) }));
   if (kept.length > 0) proceedings.record(scope, "kept", kept, seats);
   const lists = seats > 0 ? admittedIn(election, admission, district) : admission.admitted(all);
   if (lists.length === 0) return;
 
-  const totalOf = (some: readonly number[]): Fraction => votes.pool([some]).exact(0);
-  const clause = majority && new MajorityClause(majority, house, totalOf(all), totalOf(lists));
+  const clause = majority && new MajorityClause(majority, house, votes.exactSum(all), votes.exactSum(lists));
   const rest = rules.bonus ? giveBonus(proceedings, scope, lists) : { election, lists, seats };
   const count = new Count(proceedings, {
     place: scope.place,
@@ -44,12 +43,12 @@ export function apportionContest(proceedings: Proceedings, district: number): vo
     held,
   });
   const shares = shareBesideHeld(count, overhang);
-  for (const list of rest.lists) {
-    const byMajority = seatsIn(count.byMajority, list);
-    const share = seatsIn(shares, list) - held(list) - byMajority;
+  shares.forEach((total, list) => {
+    const byMajority = majority ? seatsIn(count.byMajority, list) : 0;
+    const share = total - held(list) - byMajority;
     proceedings.give(list, share < 0 && overhang === "return" ? "returned" : "share", share);
     proceedings.give(list, "majority", byMajority);
-  }
+  });
 }
 
 export function checkWon(election: Election, district: number): void {

@@ -1,8 +1,9 @@
-import { divideGroup } from "../election/division";
+import { divideGroup, type Division } from "../election/division";
 import type { Election } from "../election/election";
 import { groupDistrict, listsOf, type Group } from "../election/group";
 import { sumOf } from "../numbers/integers";
-import { ApportionmentError, attempt } from "../problem";
+import { ApportionmentError, attempt, type Place } from "../problem";
+import { isDecided } from "../solver/knot";
 import type { MajorityClause } from "./majority";
 import type { Proceedings } from "./proceedings";
 import type { DivisionStep, Entry, Scope, Stage } from "./steps";
@@ -34,7 +35,7 @@ export class Count {
 
   /** One round, by the method and under the majority clause. */
   share(lists = this.terms.lists, seats = this.terms.seats): Shares {
-    this.byMajority = new Map();
+    this.byMajority.clear();
     if (lists.length === 0) return new Map();
     const { clause } = this.terms;
     const group = this.group(lists);
@@ -81,7 +82,7 @@ export class Count {
 
   private divideDown(group: Group, seats: number, shares: Shares): void {
     const { proceedings, terms } = this;
-    const { election, level, clause, held } = terms;
+    const { election, level } = terms;
     const division = divideGroup(election, group, seats);
     const { fewest, most } = division.result;
     const place = group.place.alliance === undefined ? terms.place : group.place;
@@ -91,29 +92,34 @@ export class Count {
     proceedings.work += group.members.length;
     this.round.push(step);
 
-    const lists = group.members.map((member) => listsOf(member)[0]);
-    const isPivotal = (position: number): boolean =>
-      held(lists[position]) > fewest[position] || (clause !== undefined && 2 * most[position] > clause.house);
-    const isLast = proceedings.election.rules.levellingSeats === undefined;
-    const point =
-      fewest === most
-        ? fewest
-        : proceedings.settle(division.result, seats, {
-            place,
-            level,
-            lists,
-            isPivotal: isLast ? isPivotal : undefined,
-          });
+    const point = isDecided(division.result) ? fewest : this.settle(division, place);
     group.members.forEach((member, position) =>
       typeof member === "number"
         ? shares.set(member, point[position])
         : this.divideDown(member, point[position], shares),
     );
   }
+
+  /** Follows one way out of a tie that the rule and the lots have left open. */
+  private settle({ group, contest, result }: Division, place: Place): number[] {
+    const { proceedings } = this;
+    const { level, clause, held } = this.terms;
+    const lists = group.members.map((member) => listsOf(member)[0]);
+    const isPivotal = (position: number): boolean =>
+      held(lists[position]) > result.fewest[position] ||
+      (clause !== undefined && 2 * result.most[position] > clause.house);
+    const isLast = proceedings.election.rules.levellingSeats === undefined;
+    const tie = { place, level, lists, isPivotal: isLast ? isPivotal : undefined };
+    return proceedings.settle(result, contest.seats, tie);
+  }
 }
 
 export function seatsIn(shares: Shares, list: number): number {
   return shares.get(list) ?? 0;
+}
+
+export function addSeat(shares: Shares, list: number): void {
+  shares.set(list, seatsIn(shares, list) + 1);
 }
 
 /** The lists of a member whose seats break its bounds. */

@@ -57,7 +57,7 @@ class Council {
     const { election, seatsOf } = proceedings;
     this.scope = { place: election.placeOf(district), level: "list" };
     this.house = election.seats[district];
-    const votes = election.votes.pool([election.listsByDistrict[district]]).exact(0);
+    const votes = election.votes.exactSum(election.listsByDistrict[district]);
     this.quota = HARE.of(votes, this.house);
     this.majority = lists.find((list) => compare(add(this.votesOf(list), this.votesOf(list)), votes) > 0);
     this.averages = new Quotients(election.votes, election.method.divisors as Divisors, seatsOf);
@@ -81,7 +81,7 @@ class Council {
     const { proceedings, scope } = this;
     const { election, seatsOf } = proceedings;
     const candidates = sumOf(this.lists.map((list) => this.candidatesOf(list)));
-    let left = this.house - sumOf(this.lists.map(seatsOf));
+    let left = this.house - proceedings.seatsOfAll(this.lists);
     proceedings.allowSteps(Math.min(left, candidates + this.lists.length), this.lists.length);
     for (let open = this.lists.filter(canTake); left > 0 && open.length > 0; open = open.filter(canTake)) {
       const [round, tied] = this.nextInLine(open);

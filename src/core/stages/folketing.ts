@@ -1,8 +1,9 @@
+import { levellingSeatsOf } from "../election/rules";
 import { methodOf } from "../methods/catalogue";
 import type { Divisors } from "../methods/divisors";
 import { compare, multiply, whole } from "../numbers/fraction";
-import { filled, indices, positionsByKey, sumOf } from "../numbers/integers";
-import { seatsIn, type Count, type Shares } from "./count";
+import { filled, indices, sumOf } from "../numbers/integers";
+import { addSeat, seatsIn, type Count, type Shares } from "./count";
 import { apportionAllDistricts } from "./levelling";
 import { Pools, levellingThresholdOf, nationalCount, owedSeats, standingParties } from "./nation";
 import { noteOverhang } from "./overhang";
@@ -21,23 +22,20 @@ export function apportionFolketing(proceedings: Proceedings): void {
 }
 
 function byRegion({ election: { rules } }: Proceedings, lists: readonly number[]): number[][] {
-  const regions = lists.map((list) => rules.regions?.[list] ?? 0);
-  return positionsByKey(
-    regions,
-    typeof rules.levellingSeats === "object" ? rules.levellingSeats.length : 1,
-  ).map((places) => places.map((place) => lists[place]));
+  const regions = levellingSeatsOf(rules).map((): number[] => []);
+  for (const list of lists) regions[rules.regions?.[list] ?? 0].push(list);
+  return regions;
 }
 
 /** By a district seat, by 2%, or in two regions by the votes that a district seat costs there. */
 function qualifying(proceedings: Proceedings): number[][] {
-  const { election, admission, seatsOf } = proceedings;
+  const { election, admission } = proceedings;
   const regions = byRegion(proceedings, indices(election.size));
   const votes = election.votes.pool(regions);
-  const seats = regions.map((lists) => sumOf(lists.map(seatsOf)));
+  const seats = regions.map((lists) => proceedings.seatsOfAll(lists));
   return standingParties(proceedings).filter((lists) => {
     const threshold = levellingThresholdOf(election, lists) ?? THRESHOLD;
-    if (lists.some((list) => seatsOf(list) > 0) || admission.reachesShareOfAll(lists[0], threshold))
-      return true;
+    if (proceedings.seatsOfAll(lists) > 0 || admission.reachesShareOfAll(lists[0], threshold)) return true;
     const own = election.votes.pool(byRegion(proceedings, lists));
     const paysSeat = (count: number, region: number): boolean =>
       count > 0 && compare(multiply(own.exact(region), whole(count)), votes.exact(region)) >= 0;
@@ -71,15 +69,15 @@ function placeThroughRegions(proceedings: Proceedings, parties: Pools, owed: Sha
   const { election, seatsOf } = proceedings;
   const { votes, rules } = election;
   const voted = (party: number): number[] => parties.listsOf(party).filter((list) => votes.values[list] > 0);
-  const sets = parties.firsts.flatMap((party) => byRegion(proceedings, voted(party)));
-  const regional = new Pools(
-    election,
-    sets.filter((lists) => lists.length > 0),
-  );
-  const extra = filled(election.size, 0);
-  const own = filled(election.size, 0);
-  for (const first of regional.firsts) own[first] = sumOf(regional.listsOf(first).map(seatsOf));
-  const held = (first: number): number => own[first] + extra[first];
+  const sets: number[][] = [];
+  for (const party of parties.firsts) {
+    for (const lists of byRegion(proceedings, voted(party))) if (lists.length > 0) sets.push(lists);
+  }
+  const regional = new Pools(election, sets);
+  const owedInRegion: Shares = new Map();
+  const seats = filled(election.size, 0);
+  for (const first of regional.firsts) seats[first] = proceedings.seatsOfAll(regional.listsOf(first));
+  const held = (first: number): number => seats[first];
   place(proceedings, {
     stage: "placed-region",
     level: "region",
@@ -87,11 +85,14 @@ function placeThroughRegions(proceedings: Proceedings, parties: Pools, owed: Sha
     claimants: regional.firsts,
     quotients: new Quotients(regional.election.votes, methodOf("R").divisors as Divisors, held),
     owed,
-    room: [rules.levellingSeats ?? 0].flat(),
+    room: levellingSeatsOf(rules).slice(),
     partyOf: (first) => parties.firstOf(first),
     areaOf: (first) => rules.regions?.[first] ?? 0,
     held,
-    give: (first) => extra[first]++,
+    give: (first) => {
+      seats[first]++;
+      addSeat(owedInRegion, first);
+    },
   });
   checkAllPlaced(election, owed);
 
@@ -99,9 +100,9 @@ function placeThroughRegions(proceedings: Proceedings, parties: Pools, owed: Sha
     stage: "placed-district",
     level: "list",
     among: election,
-    claimants: sets.flat().sort((a, b) => a - b),
+    claimants: indices(election.size).filter((list) => owedInRegion.has(regional.firstOf(list))),
     quotients: new Quotients(votes, methodOf("danish").divisors as Divisors, seatsOf),
-    owed: new Map(regional.firsts.map((first) => [first, extra[first]])),
+    owed: owedInRegion,
     partyOf: (list) => regional.firstOf(list),
     areaOf: (list) => election.districtOf(list),
     held: seatsOf,

@@ -1,4 +1,3 @@
-import { sumOf } from "../numbers/integers";
 import { ApportionmentError } from "../problem";
 import { apportionContest } from "./contest";
 import { Pools, levellingThresholdOf, nationalCount, owedSeats, standingParties } from "./nation";
@@ -9,17 +8,16 @@ import { giveBack } from "./returning";
 
 /** The districts, then the nation's count of all seats, then the placing of what each party is owed. */
 export function apportionWithLevelling(proceedings: Proceedings): void {
-  const { election, admission, seatsOf } = proceedings;
+  const { election, admission } = proceedings;
   const { exempt = Infinity, overhang } = election.rules;
   apportionAllDistricts(proceedings);
 
   const qualifies = (lists: number[]): boolean => {
     const threshold = levellingThresholdOf(election, lists);
-    const voted = lists.filter((list) => election.votes.values[list] > 0);
     return (
-      sumOf(lists.map(seatsOf)) >= exempt ||
-      (admission.reachesShareOfAll(voted[0], threshold) &&
-        voted.some((list) => admission.reachesNationalThreshold(list)))
+      proceedings.seatsOfAll(lists) >= exempt ||
+      (admission.reachesShareOfAll(lists[0], threshold) &&
+        lists.some((list) => election.votes.values[list] > 0 && admission.reachesNationalThreshold(list)))
     );
   };
   const parties = new Pools(election, standingParties(proceedings).filter(qualifies));

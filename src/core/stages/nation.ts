@@ -1,5 +1,5 @@
 import type { Election } from "../election/election";
-import { valueFor } from "../election/rules";
+import { regularHouse } from "../election/rules";
 import type { Method } from "../methods/catalogue";
 import { indices, sumOf } from "../numbers/integers";
 import { ApportionmentError } from "../problem";
@@ -23,9 +23,7 @@ export class Pools {
     this.byList = new Array<readonly number[]>(whole.size).fill(NONE);
     for (const lists of sets) for (const list of lists) this.byList[list] = lists;
     this.firsts = sets.map(([first]) => first).sort((a, b) => a - b);
-    const parts = indices(whole.size).map((list) =>
-      this.firstOf(list) === list ? this.listsOf(list) : NONE,
-    );
+    const parts = this.byList.map((lists, list) => (lists.length > 0 && lists[0] === list ? lists : NONE));
     const { ties, lots } = whole.rules;
     const drawn = typeof ties === "object" ? ties : lots;
     // A lot beside any one of its lists with votes is the set's.
@@ -50,22 +48,26 @@ export class Pools {
 
 /** The parties that have votes, each with its lists that are not excluded, those with votes first. */
 export function standingParties({ election, admission }: Proceedings): number[][] {
-  const isEmpty = (list: number): number => Number(election.votes.values[list] === 0);
-  return election.listsByParty
-    .map((lists) =>
-      lists.filter((list) => !admission.isExcluded(list)).sort((a, b) => isEmpty(a) - isEmpty(b)),
-    )
-    .filter((lists) => lists.length > 0 && !isEmpty(lists[0]));
+  const { values } = election.votes;
+  const parties: number[][] = [];
+  for (const all of election.listsByParty) {
+    const voted: number[] = [];
+    const empty: number[] = [];
+    for (const list of all) if (!admission.isExcluded(list)) (values[list] > 0 ? voted : empty).push(list);
+    if (voted.length > 0) parties.push(voted.concat(empty));
+  }
+  return parties;
 }
 
-/** A party has one levelling threshold, whichever of its lists it stands beside. */
+/** A standing party has one levelling threshold, whichever of its lists it stands beside. */
 export function levellingThresholdOf(
   { votes, rules }: Election,
   lists: readonly number[],
 ): number | undefined {
-  const voted = lists.filter((list) => votes.values[list] > 0);
-  const threshold = valueFor(rules.levellingThreshold, voted[0]);
-  const list = voted.find((other) => valueFor(rules.levellingThreshold, other) !== threshold);
+  const thresholds = rules.levellingThreshold;
+  if (typeof thresholds !== "object") return thresholds;
+  const threshold = thresholds[lists[0]];
+  const list = lists.find((other) => votes.values[other] > 0 && thresholds[other] !== threshold);
   if (list === undefined) return threshold;
   throw new ApportionmentError({ code: "party-differs", rule: "levellingThreshold", list });
 }
@@ -76,29 +78,29 @@ export function nationalCount(
   parties: Pools,
   stage: "qualified" | "qualified-folketing",
 ): Count {
-  const { election, seatsOf } = proceedings;
+  const { election } = proceedings;
   const { votes, rules } = election;
-  const house = sumOf([election.seats, rules.levellingSeats ?? 0].flat());
-  const others = indices(election.size).filter((list) => parties.firstOf(list) < 0);
-  const seats = house - sumOf(others.map(seatsOf));
+  const house = regularHouse(election.seats, rules);
+  const held = (party: number): number => proceedings.seatsOfAll(parties.listsOf(party));
+  const ofOthers = proceedings.seatsOfAll(indices(election.size)) - sumOf(parties.firsts.map(held));
+  const seats = house - ofOthers;
   if (parties.firsts.length === 0 && seats > 0)
     throw new ApportionmentError({ code: "nobody-admitted" }, NATION.place);
 
   const pooled = parties.election.votes;
   const count = new Count(proceedings, {
-    ...NATION,
+    place: NATION.place,
+    level: NATION.level,
     election: parties.election,
     district: 0,
     lists: parties.firsts,
     seats,
     clause:
       rules.majority && new MajorityClause(rules.majority, house, votes.exactTotal(), pooled.exactTotal()),
-    held: (party) => sumOf(parties.listsOf(party).map(seatsOf)),
+    held,
   });
   const percent = (party: number): number => (100 * pooled.values[party]) / votes.totalWeight;
-  const entries = parties.firsts.map((party) =>
-    count.entry(party, undefined, count.terms.held(party), percent(party)),
-  );
+  const entries = parties.firsts.map((party) => count.entry(party, undefined, held(party), percent(party)));
   count.record(stage, entries, seats);
   return count;
 }

@@ -4,9 +4,9 @@ import { divide, whole, type Fraction } from "../numbers/fraction";
 import { indices, sumOf } from "../numbers/integers";
 import type { Level } from "../outcome";
 import { ApportionmentError } from "../problem";
-import { seatsIn, type Count, type Shares } from "./count";
+import { addSeat, seatsIn, type Count, type Shares } from "./count";
 import { NATION, type Pools } from "./nation";
-import type { OpenTie, Proceedings } from "./proceedings";
+import type { Proceedings } from "./proceedings";
 import { Line, Quotients } from "./quotients";
 import type { Stage } from "./steps";
 
@@ -16,6 +16,7 @@ export interface Placing {
   readonly level: Level;
   /** Has the claimants' votes and lots. */
   readonly among: Election;
+  /** In the order of the rows. */
   readonly claimants: readonly number[];
   readonly quotients: Quotients;
   /** By party and by area. Both are counted down. */
@@ -53,31 +54,36 @@ export function place(proceedings: Proceedings, placing: Placing): void {
     left: (key: number) => number,
   ): boolean => {
     const claimed: Shares = new Map();
-    for (const key of tied.map(keyOf)) claimed.set(key, seatsIn(claimed, key) + 1);
+    for (const claimant of tied) addSeat(claimed, keyOf(claimant));
     return [...claimed].every(([key, count]) => count <= left(key));
+  };
+  /** Those of the highest claims that get a seat now: all where none stands in another's way, else one. */
+  const winnersAmong = (claimants: number[]): number[] => {
+    const tied = quotients.highest(claimants);
+    const servesAll =
+      !placing.turn &&
+      suffices(tied, partyOf, (party) => seatsIn(owed, party)) &&
+      suffices(tied, areaOf, (area) => room?.[area] ?? Infinity);
+    if (servesAll) return tied;
+    const tieState = placing.isInterim ? undefined : (): string => `${tied.join()} ${state()}`;
+    return proceedings.draw(among, { ...scope, lists: tied, seats: 1, state: tieState });
   };
 
   const line = new Line(placing.claimants.filter(isOpen), quotients, isOpen);
-  for (let left = seats, first = line.first(); left > 0 && first.length > 0; first = line.first()) {
-    const tied = quotients.highest(placing.turn?.(line.all(), state) ?? first);
-    const servesAll =
-      tied.length === 1 ||
-      (!placing.turn &&
-        suffices(tied, partyOf, (party) => seatsIn(owed, party)) &&
-        suffices(tied, areaOf, (area) => room?.[area] ?? Infinity));
-    const tie = (): OpenTie => ({
-      ...scope,
-      lists: tied,
-      seats: 1,
-      state: placing.isInterim ? undefined : () => `${tied.join()} ${state()}`,
-    });
-    for (const claimant of servesAll ? tied : proceedings.draw(among, tie())) {
-      const [votes, figure, before] = [among.votes.values[claimant], quotients.of(claimant), held(claimant)];
-      proceedings.record(scope, stage, [{ list: claimant, votes, figure, before, seats: before + 1 }]);
-      placing.give(claimant);
-      owed.set(partyOf(claimant), seatsIn(owed, partyOf(claimant)) - 1);
-      if (room) room[areaOf(claimant)]--;
-      line.moveBack(claimant);
+  for (let left = seats; left > 0;) {
+    const first = line.first();
+    if (first.length === 0) return;
+    const next = placing.turn?.(line.all(), state) ?? first;
+    for (const list of next.length === 1 ? next : winnersAmong(next)) {
+      const before = held(list);
+      const votes = among.votes.values[list];
+      proceedings.record(scope, stage, [
+        { list, votes, figure: quotients.of(list), before, seats: before + 1 },
+      ]);
+      placing.give(list);
+      owed.set(partyOf(list), seatsIn(owed, partyOf(list)) - 1);
+      if (room) room[areaOf(list)]--;
+      line.moveBack(list);
       left--;
     }
   }
@@ -133,10 +139,11 @@ export function placeInDistricts(count: Count, parties: Pools, owed: Shares): vo
 /** One over the district's votes, or over what one of its seats costs. */
 function weightsOf(election: Election): (list: number) => Fraction {
   const totals = election.votes.pool(election.listsByDistrict);
-  return (list) => {
-    const district = election.districtOf(list);
+  const weightIn = (district: number): Fraction => {
     const seats = election.rules.placing === "share" ? 1 : election.seats[district];
     if (seats === 0) throw new ApportionmentError({ code: "no-seat-cost" }, election.placeOf(district));
     return divide(whole(seats), totals.exact(district));
   };
+  const known = new Array<Fraction>(election.seats.length);
+  return (list) => (known[election.districtOf(list)] ??= weightIn(election.districtOf(list)));
 }

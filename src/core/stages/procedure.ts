@@ -69,7 +69,7 @@ export function outcomeOfWays(parts: readonly Ways[], parties: readonly number[]
     const ranges = tally.add(rangesOf(ways, parties));
     const lists = [...ranges].flatMap(([party, [fewest, most]]) => (fewest < most ? [party] : []));
     if (lists.length === 0) return [];
-    const house = ways.runs.reduce((most, run) => Math.max(most, sumOf(ways.lists.map(run.seatsOf))), 0);
+    const house = ways.runs.reduce((most, run) => Math.max(most, run.seatsOfAll(ways.lists)), 0);
     const seats = house - sumOf([...ranges.values()].map(([fewest]) => fewest));
     return [{ lists: lists.sort((a, b) => a - b), seats, cause: ways.cause() }];
   });

@@ -19,28 +19,36 @@ export interface OpenTie extends Scope {
 /** One run through a procedure: who holds what, and how it came about. */
 export class Proceedings {
   readonly steps: Step[] = [];
-  readonly sources = new Map<number, Partial<Record<Source, number>>>();
+  /** Every change of a list's seats. */
+  readonly grants: { list: number; source: Source; seats: number }[] = [];
   /** Seats held beyond a share. A party's stand with its first list. */
   readonly overhang = new Map<number, number>();
   /** What was decided on the way and is in no step. */
   readonly trace: unknown[] = [];
   work = 0;
-  private readonly seats: number[] = [];
+  private readonly seats: number[];
 
   /** `follow` gives the positions of an open tie's winners, for the way that this run takes. */
   constructor(
     readonly election: Election,
     readonly admission: Admission,
     private readonly follow: (tie: OpenTie) => readonly number[],
-  ) {}
+  ) {
+    // Without levelling seats a run has only one district's lists, and leaves the others' places unused.
+    this.seats = election.rules.levellingSeats === undefined ? [] : filled(election.size, 0);
+  }
 
   readonly seatsOf = (list: number): number => this.seats[list] ?? 0;
 
+  seatsOfAll(lists: readonly number[]): number {
+    let total = 0;
+    for (let i = 0; i < lists.length; i++) total += this.seats[lists[i]] ?? 0;
+    return total;
+  }
+
   give(list: number, source: Source, seats: number): void {
     if (seats === 0) return;
-    const own = this.sources.get(list) ?? {};
-    own[source] = (own[source] ?? 0) + seats;
-    this.sources.set(list, own);
+    this.grants.push({ list, source, seats });
     this.seats[list] = this.seatsOf(list) + seats;
   }
 

@@ -1,6 +1,5 @@
 import type { Divisors } from "../methods/divisors";
 import { ONE, compare, divide, multiply, toNumber, type Fraction } from "../numbers/fraction";
-import { firstWhere } from "../numbers/integers";
 import type { Votes } from "../numbers/votes";
 
 /** Floats decide only where they differ by more than this share. */
@@ -8,7 +7,6 @@ const DOUBT = 1e-11;
 
 /** The claims of lists to seats that are given one at a time: votes × a weight ÷ the divisor of the next seat. */
 export class Quotients {
-  private readonly weighted = new Map<number, number>();
   private readonly known = new Map<number, { held: number; squared: Fraction }>();
 
   constructor(
@@ -19,9 +17,8 @@ export class Quotients {
   ) {}
 
   of(list: number): number {
-    const { votes, weightOf, weighted } = this;
-    if (weightOf && !weighted.has(list)) weighted.set(list, votes.values[list] * toNumber(weightOf(list)));
-    return (weighted.get(list) ?? votes.values[list]) / this.divisors.at(this.held(list));
+    const weight = this.weightOf ? toNumber(this.weightOf(list)) : 1;
+    return (this.votes.values[list] * weight) / this.divisors.at(this.held(list));
   }
 
   /** All that are level at the top, or for a `direction` of −1 at the bottom. */
@@ -53,42 +50,49 @@ export class Quotients {
   }
 }
 
-/** Claimants by their quotients as floats, so that giving a seat need not look at them all. */
-export class Line {
-  /** The highest last. */
-  private readonly claims: { list: number; figure: number }[];
+/** Below every quotient. */
+const CLOSED = -1;
 
-  /** A list that is no longer open never is again. */
+/** Claimants with their quotients as floats, so that giving a seat works out only the one that changes. */
+export class Line {
+  private readonly figures: number[];
+
+  /** `lists` are in the order of the rows. One that is no longer open never is again. */
   constructor(
-    lists: readonly number[],
+    private readonly lists: readonly number[],
     private readonly quotients: Quotients,
     private readonly isOpen: (list: number) => boolean,
   ) {
-    this.claims = lists
-      .map((list) => ({ list, figure: quotients.of(list) }))
-      .sort((a, b) => a.figure - b.figure);
+    this.figures = lists.map((list) => quotients.of(list));
   }
 
-  /** Those that floats cannot tell from the highest, in the order of the rows. */
+  /** A few that are open, among them all that floats cannot tell from the highest. */
   first(): number[] {
-    const { claims, isOpen } = this;
-    while (claims.length > 0 && !isOpen(claims[claims.length - 1].list)) claims.pop();
-    const least = (claims.at(-1)?.figure ?? 0) * (1 - 2 * DOUBT);
-    return this.all(firstWhere(0, claims.length, (place) => claims[place].figure >= least));
+    const { lists, figures, isOpen } = this;
+    let first: number[] = [];
+    let highest = 0;
+    let least = 0;
+    for (let place = 0; place < figures.length; place++) {
+      const figure = figures[place];
+      if (figure < least) continue;
+      if (!isOpen(lists[place])) {
+        figures[place] = CLOSED;
+        continue;
+      }
+      if (figure * (1 - 2 * DOUBT) > highest) first = [lists[place]];
+      else first.push(lists[place]);
+      highest = Math.max(highest, figure);
+      least = highest * (1 - 2 * DOUBT);
+    }
+    return first;
   }
 
-  all(from = 0): number[] {
-    const lists = this.claims.slice(from).map(({ list }) => list);
-    return lists.filter(this.isOpen).sort((a, b) => a - b);
+  all(): number[] {
+    return this.lists.filter(this.isOpen);
   }
 
   /** After it has had a seat. */
   moveBack(list: number): void {
-    const { claims } = this;
-    let from = claims.length - 1;
-    while (claims[from].list !== list) from--;
-    const claim = { list, figure: this.quotients.of(list) };
-    for (; from > 0 && claims[from - 1].figure > claim.figure; from--) claims[from] = claims[from - 1];
-    claims[from] = claim;
+    this.figures[this.lists.indexOf(list)] = this.quotients.of(list);
   }
 }

@@ -1,7 +1,7 @@
 import { valueFor } from "../election/rules";
 import type { Divisors } from "../methods/divisors";
 import { filled, sumOf } from "../numbers/integers";
-import { seatsIn, type Count, type Shares } from "./count";
+import { addSeat, seatsIn, type Count, type Shares } from "./count";
 import { NATION, type Pools } from "./nation";
 import { place } from "./placing";
 import { Quotients } from "./quotients";
@@ -72,7 +72,11 @@ export function giveBack(count: Count, parties: Pools, totals: Shares): void {
 
   // A seat that nobody can take goes back to where it was.
   const given: Shares = new Map();
-  for (const list of givers) given.set(list, seatsIn(given, list) + 1);
-  const again = { ...anew, stage: "given-again", claimants: [...given.keys()] } as const;
+  for (const list of givers) addSeat(given, list);
+  const again = {
+    ...anew,
+    stage: "given-again",
+    claimants: [...given.keys()].sort((a, b) => a - b),
+  } as const;
   place(proceedings, { ...again, owed: given, partyOf: (list) => list });
 }

@@ -5,7 +5,7 @@ import {
   apportionByParty,
   asShown,
   indices,
-  sumOf,
+  regularHouse,
   type MethodName,
 } from "../../core";
 import { messages, protocolText, type ProtocolText } from "../../text/formulas";
@@ -114,9 +114,6 @@ function quotasOf({ votes, counts, seats, method, rules }: SheetElection): numbe
     votes.map((count, list) => (admission.barOf(list) ? 0 : count)),
     rules,
   );
-  const [total, house] = [
-    counted.reduce((sum, count) => sum + count, 0),
-    sumOf([seats, rules.levellingSeats ?? 0].flat()),
-  ];
+  const [total, house] = [counted.reduce((sum, count) => sum + count, 0), regularHouse(seats, rules)];
   return counted.map((count) => (count === 0 ? 0 : (count / total) * house));
 }

@@ -6,6 +6,7 @@ import {
   indices,
   partyOf,
   positionsByKey,
+  regularHouse,
   sumOf,
   type Explanation,
 } from "../../core";
@@ -36,7 +37,7 @@ function standingsOf(call: Call): Standings {
   const { votes, counts, seats, method, rules, layout, naming, structure } = election;
   const explanation = explain(counts, seats, method, rules);
   const { outcome, bars, course } = explanation;
-  const regularSeats = sumOf([seats, rules.levellingSeats ?? 0].flat());
+  const regularSeats = regularHouse(seats, rules);
   const { text } = call;
   const districts = votes.map((_, list) => districtOf(rules, list));
   const byDistrict = positionsByKey(districts, seats.length);
@@ -93,6 +94,9 @@ function grown({ votes, seats, rules }: SheetElection, { course, outcome }: Expl
   if (!course) return 0;
   const counted = new Set(votes.flatMap((count, list) => (count > 0 ? [districtOf(rules, list)] : [])));
   const waiting = sumOf(outcome.fewest.filter((_, list) => !counted.has(districtOf(rules, list))));
-  const due = sumOf([seats.filter((_, district) => counted.has(district)), rules.levellingSeats ?? 0].flat());
+  const due = regularHouse(
+    seats.filter((_, district) => counted.has(district)),
+    rules,
+  );
   return Math.max(0, course.house[0] - waiting - due);
 }
