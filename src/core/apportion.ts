@@ -1,12 +1,12 @@
 import { apportionBiproportionally } from "./biproportional/apportion";
+import { Election, type Seats } from "./election/election";
+import type { Rules } from "./election/rules";
 import { divideSeats } from "./methods/divide";
 import { indices } from "./numbers/integers";
 import type { Counts } from "./numbers/votes";
 import { outcomeOfKnot, type Outcome } from "./outcome";
 import { apportionDistricts } from "./stages/districts";
 import { isStaged, outcomeOfWays, waysOf } from "./stages/procedure";
-import { Election, type Seats } from "./election/election";
-import type { Rules } from "./election/rules";
 
 /**
  * Turns votes into seats, for one contest or, with `rules.districts`, for many.

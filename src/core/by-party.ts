@@ -1,4 +1,6 @@
 import { presentTotals } from "./biproportional/apportion";
+import { Election, type Seats } from "./election/election";
+import type { Rules } from "./election/rules";
 import { sumOf } from "./numbers/integers";
 import type { Counts } from "./numbers/votes";
 import { outcomeOf, outcomeOfKnot, type Outcome, type Tie } from "./outcome";
@@ -6,8 +8,6 @@ import { Admission } from "./stages/admission";
 import { apportionDistricts, divideDistrict } from "./stages/districts";
 import { PartyTally, partiesOf, partyRanges } from "./stages/party-tally";
 import { isStaged, outcomeOfWays, sharesParty, waysOf } from "./stages/procedure";
-import { Election, type Seats } from "./election/election";
-import type { Rules } from "./election/rules";
 
 /**
  * Each party's seats over all districts. The `lists` of a tie are parties here, and a tie that leaves every
@@ -28,7 +28,7 @@ export function outcomeByParty(election: Election, parties = partiesOf(election)
   const { seats } = apportionDistricts(election);
   const totals = new PartyTally(parties);
   if (seats) {
-    seats.forEach((held, list) => (totals.fewest[parties[list]] += held));
+    seats.forEach((held, list) => totals.addSeats(parties[list], held));
     return outcomeOf(totals, []);
   }
   const admission = new Admission(election);

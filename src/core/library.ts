@@ -8,10 +8,10 @@ export { quotients, type QuotientTable, type WinningQuotient } from "./analysis/
 export { margins, type Margin } from "./analysis/margins";
 export { marginsByParty } from "./analysis/party-margins";
 export { secure, secureByParty } from "./analysis/secure";
-export { INDEX_NAMES, disproportionality, type IndexName } from "./analysis/indices";
+export { INDEX_NAMES, disproportionality, type IndexName } from "./analysis/disproportionality";
 export { fit, fitter } from "./fit/fit";
 export { minimize, type Costs } from "./fit/minimize";
-export { round, type Rounding, type RoundingOptions } from "./fit/round";
+export { round, type Rounding } from "./fit/round";
 export {
   METHOD_NAMES,
   aliasesOf,
@@ -36,6 +36,7 @@ export type { Seats } from "./election/election";
 export type { Bonus, Lots, PerList, Rules, TieRule } from "./election/rules";
 export type { Constraints } from "./fit/constraints";
 export type { MeasureName } from "./fit/deviation";
+export type { RoundingOptions } from "./fit/rounding-options";
 export type { Counts } from "./numbers/votes";
 export type { Cause, Decided, Level, Outcome, Tie, Tied } from "./outcome";
 export type { Knot } from "./solver/knot";

@@ -1,3 +1,5 @@
+import type { Level } from "./outcome";
+
 /** Where a problem arose. An alliance is known by one of its lists. */
 export interface Place {
   /** The count of all seats, above the districts. */
@@ -49,7 +51,7 @@ export type Problem =
       readonly code: "open-tie";
       readonly lists: number[];
       readonly seats: number;
-      readonly level: "list" | "party" | "region";
+      readonly level: Level;
     }
   | {
       readonly code:

@@ -1,15 +1,15 @@
 import type { Level, Place } from "../core";
-import { LANGUAGES, type Language } from "../text/languages";
 import { messages, type Messages } from "../text/formulas";
+import { LANGUAGES, type Language } from "../text/languages";
+import { Refusal } from "./errors/refusal";
 import type { OptionName } from "./options/declarations";
 import { findOption, readPairs, type Given } from "./options/pairs";
 import { decimalOf } from "./options/values";
 import { gridOf, shapeOf, type Position } from "./read/grid";
-import type { Grid, Shape } from "./read/range";
 import { labelKey } from "./read/labels";
 import { choiceOf } from "./read/names";
 import type { DecimalMark } from "./read/number-text";
-import { Refusal } from "./errors/refusal";
+import type { Grid, Shape } from "./read/range";
 import { SIGNATURES, type FunctionName, type ParameterName } from "./signatures";
 
 /** What the core's indices are called. */

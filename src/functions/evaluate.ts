@@ -1,8 +1,10 @@
 import { ApportionmentError } from "../core";
 import type { Language } from "../text/languages";
-import { errorOfRefusal } from "./errors/blame";
 import { Call } from "./call";
 import { CellError, type Result } from "./cell";
+import { errorOfRefusal } from "./errors/blame";
+import { errorOfProblem } from "./errors/problems";
+import { Refusal } from "./errors/refusal";
 import { chain } from "./formulas/chain";
 import { compare } from "./formulas/compare";
 import { disproportionality } from "./formulas/disproportionality";
@@ -18,8 +20,6 @@ import { seats } from "./formulas/seats";
 import { secure } from "./formulas/secure";
 import { ties } from "./formulas/ties";
 import { payloadOf, type Payload } from "./payload";
-import { errorOfProblem } from "./errors/problems";
-import { Refusal } from "./errors/refusal";
 import type { FunctionName } from "./signatures";
 
 const FORMULAS: Record<FunctionName, (call: Call) => Result> = {
@@ -67,7 +67,7 @@ export function answer<T>(call: Call, work: (call: Call) => T): T | CellError {
     return work(call);
   } catch (error) {
     if (error instanceof Refusal) return errorOfRefusal(error, call);
-    if (error instanceof ApportionmentError) return errorOfProblem(error, call.text, call.naming);
+    if (error instanceof ApportionmentError) return errorOfProblem(error, call);
     return new CellError("#VALUE!", call.text.internal(String(error)));
   }
 }

@@ -1,42 +1,14 @@
 import type { Knot, Tie } from "../core";
-import type { Messages } from "../text/formulas";
-import type { Call, Naming } from "./call";
-import { CellError, type ResultCell } from "./cell";
+import type { ResultCell } from "./cell";
+import { Refusal } from "./errors/refusal";
+import { tieError, type Stake, type Voice } from "./errors/ties";
 import type { TieDisplay } from "./options/values";
-import { enumeration } from "./errors/problems";
 import { MOST_CELLS, isLine, isRow } from "./read/grid";
 import type { Shape } from "./read/range";
-import { Refusal } from "./errors/refusal";
-
-/** Whose cells a tie is about. */
-export type Stake = "seats" | "units";
-
-interface Voice {
-  readonly text: Messages;
-  readonly advice?: Call["advice"];
-  readonly naming: Pick<Naming, "list" | "claimant"> | undefined;
-}
-
-export function tieError(
-  { text, naming, advice = "advice" }: Voice,
-  tie: Tie,
-  stake: Stake = "seats",
-): CellError {
-  const names = tiedNames({ text, naming }, tie);
-  return new CellError("#N/A", `${text.tie[stake](names, (tie.cause ?? tie).seats)} ${text.tie[advice]}`);
-}
-
-/** Those among whom the lot is drawn. In a procedure of stages, the seats of others may hang on it. */
-export function tiedNames({ text, naming }: Voice, { lists, cause }: Tie): string {
-  return enumeration(text, cause?.lists ?? lists, (list) => {
-    const name = cause ? naming?.claimant(text, list, cause.level) : naming?.list(text, list);
-    return name ?? text.list(list + 1);
-  });
-}
 
 /** A cell for each list. Those of an open tie show what the `ties` option asks for. */
 export function cellsOf(
-  call: Voice,
+  voice: Voice,
   result: Knot & { ties: Tie[] },
   display: TieDisplay,
   stake?: Stake,
@@ -44,7 +16,7 @@ export function cellsOf(
   if (result.ties.length === 0 || display !== "flag") return display === "most" ? result.most : result.fewest;
   const cells: ResultCell[] = result.fewest.slice();
   for (const tie of result.ties) {
-    const error = tieError(call, tie, stake);
+    const error = tieError(voice, tie, stake);
     for (const list of tie.lists) cells[list] = error;
   }
   return cells;

@@ -1,6 +1,6 @@
+import { FUNCTION_NAMES, SIGNATURES, type FunctionName } from "../functions";
 import { textOf } from "../text";
 import type { Language } from "../text/languages";
-import { FUNCTION_NAMES, SIGNATURES, type FunctionName } from "../functions";
 
 const MATRIX = { type: "any", dimensionality: "matrix" };
 

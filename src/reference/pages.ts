@@ -6,8 +6,8 @@ import { LANGUAGES, type Language } from "../text/languages";
 import { guidePath } from "../text/site";
 import { guideHeadings, guideMarkdown, installMarkdown } from "./guide";
 import { referenceMarkdown } from "./reference";
-import { systemsMarkdown } from "./systems";
 import { STYLE } from "./style";
+import { systemsMarkdown } from "./systems";
 
 const markdown = new Marked({
   renderer: {

@@ -1,5 +1,4 @@
 import { METHOD_NAMES, aliasesOf } from "../core";
-import { EXAMPLES } from "./examples";
 import {
   FUNCTION_NAMES,
   OPTIONS,
@@ -13,6 +12,7 @@ import { columnLetters } from "../sheet";
 import { choiceLabel, textOf, type HelpText, type ReferenceText } from "../text";
 import { references } from "../text/guides";
 import type { Language } from "../text/languages";
+import { EXAMPLES } from "./examples";
 import { formulaOf, signatureOf } from "./formula";
 import { anchor, code, codeBlock, plain, table } from "./markup";
 

@@ -1,6 +1,6 @@
 // Margins that are read off the quotients, against apportioning with just those votes.
 import fc from "fast-check";
-import { apportion, margins } from "../../src/core";
+import { apportion, margins, quotients } from "../../src/core";
 import { between, check, several, stream } from "./elections";
 
 function expectTurns(votes, seats, method, rules, lists, step = 1) {
@@ -23,6 +23,12 @@ test.each(["Z", "R", "huntington-hill"])("3,000 lists under %s", (method) => {
   const random = stream(3);
   const votes = Array.from({ length: 3000 }, () => Math.ceil(random() * 1e6));
   expectTurns(votes, 9000, method, {}, [0, 1, 2, 1500, 2999]);
+});
+
+test("a maximum of 0 is a bound", () => {
+  const rules = { max: [Infinity, 0, Infinity] };
+  expect(margins([600, 300, 100], 10, "Z", rules)[1]).toEqual({});
+  expect(() => quotients([600, 300, 100], 10, "Z", rules)).toThrow("no-quotients");
 });
 
 test("in alliances, with round votes, shares and rules for ties", () => {

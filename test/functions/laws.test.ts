@@ -227,6 +227,15 @@ test.each([
   expectError(call("APPORTION_R", [column(600, 330, 70), 10], { names: NAMES, ...options }), message);
 });
 
+test("0 levelling seats do not let a bonus into several districts", () => {
+  const votes = [
+    [60, 50],
+    [40, 30],
+  ];
+  const result = call("APPORTION_Z", [votes, [[10, 2]]], { bonus: 2, "levelling seats": 0 });
+  expectError(result, '"bonus" cannot be combined with "levelling seats"');
+});
+
 test("seats won and a bonus take no longer in a vast house", () => {
   expect(seatsOf([2, 1], 1e11, "R", { won: column(0, 5e10), overhang: "level" })).toEqual([1e11 - 1, 5e10]);
   expect(seatsOf([3, 1], 8e11, "Z", { bonus: "half" })).toEqual([7e11, 1e11]);
@@ -277,6 +286,23 @@ test("party seats are given one for each party, in a line or by name", () => {
   ])
     expect(flat(seats(totals))).toEqual([0, 1, 0, 1]);
   expectError(seats(column(1, 2)), "add up to 3, but the districts have 2 seats");
+});
+
+test("party seats for too many parties name the limit", () => {
+  const [votes, seats] = [1, 0].map((count) => Array(150_000).fill([count]));
+  const result = call("APPORTION", [votes, 0, "biproportional"], { "party seats": seats });
+  expectError(result, "over the limit of 20,000 cells");
+});
+
+test("the equally good results of a biproportional contest follow its own rules", () => {
+  const results = (votes, options) =>
+    call("APPORTION_TIES", [column(...votes), 3, "biproportional"], options);
+  // 16 ÷ 3 and 14 ÷ 3 both round to 5 voters.
+  expect(results([16, 14], { weighting: "rounded" })).toEqual([
+    [2, 1],
+    [1, 2],
+  ]);
+  expect(results([14, 15, 4], { "party seats": column(1, 1, 1) })).toEqual(column(1, 1, 1));
 });
 
 test("a Swiss tie that the rule leaves open points to the candidates", () => {

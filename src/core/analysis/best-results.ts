@@ -1,5 +1,4 @@
-import { Admission } from "../stages/admission";
-import { Tally, divideDistrict } from "../stages/districts";
+import { presentTotals } from "../biproportional/apportion";
 import { divideGroup, possibleSeats, type Division } from "../election/division";
 import { Election } from "../election/election";
 import type { Rules } from "../election/rules";
@@ -7,9 +6,11 @@ import { checkLimit } from "../limits";
 import { sumOf } from "../numbers/integers";
 import type { Counts } from "../numbers/votes";
 import { ApportionmentError } from "../problem";
+import { pointsOf, tiedItems, type Knot } from "../solver/knot";
+import { Admission } from "../stages/admission";
+import { ListTally, divideDistrict } from "../stages/districts";
 import { isStaged, waysOf } from "../stages/procedure";
 import type { Ways } from "../stages/ways";
-import { pointsOf, tiedItems, type Knot } from "../solver/knot";
 
 /** Equally good results, told by the lists in which they differ. */
 export interface BestResults {
@@ -31,9 +32,10 @@ export function bestResults(votes: Counts, seats: number, method: string, rules:
   if (rules.lots) throw new ApportionmentError({ code: "inapplicable", rule: "lots", method: "bestResults" });
   const election = new Election(votes, seats, method, { ...rules, ties: undefined });
   election.checkVotesExist();
+  if (election.methodName === "biproportional") return pointsOfKnot(totalsByList(election), seats);
   if (isStaged(election)) return resultsOfWays(waysOf(election, () => true)[0]);
   const division = divideDistrict(election, new Admission(election), 0);
-  const tally = new Tally(election);
+  const tally = new ListTally(election);
   if (division) tally.enter(division);
   // Spares the work where the lists in ties alone show that there are too many.
   checkLimit("results", tiedItems(tally).length / 2);
@@ -47,6 +49,14 @@ export function pointsOfKnot(knot: Knot, total: number): BestResults {
     knot,
     tiedPoints(knot, total).map((point) => tied.map((item, place) => [item, point[place]])),
   );
+}
+
+/** In one district, a party's total is the seats of its one list with votes. */
+function totalsByList(election: Election): Knot {
+  const { result } = presentTotals(election);
+  const byList = (totals: number[]): number[] =>
+    election.votes.values.map((votes, list) => (votes > 0 ? totals[election.partyOf(list)] : 0));
+  return { fewest: byList(result.fewest), most: byList(result.most) };
 }
 
 function resultsOfWays({ runs, lists }: Ways): BestResults {

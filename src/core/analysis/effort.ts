@@ -1,7 +1,6 @@
 import type { Election } from "../election/election";
 import { LIMITS, checkLimit } from "../limits";
-import { indices, sumOf } from "../numbers/integers";
-import { ApportionmentError } from "../problem";
+import { sumOf } from "../numbers/integers";
 
 /** The limits of margins and secure seats: on the input's size at once, and on the work as it is done. */
 export class Effort {
@@ -28,34 +27,4 @@ export class Effort {
   spend(work: number): void {
     checkLimit("analysis-work", (this.work += this.weight * work));
   }
-}
-
-/**
- * For each list, the first that has the same prospects. Lists without votes do where no rule tells them apart, so
- * the gaps of a table cost next to nothing.
- */
-export function firstAlike({ votes, rules, size }: Election): number[] {
-  if (votes.standing === size) return indices(size);
-  // A list's party matters to the national threshold and to an exemption alone.
-  const { divisors, parties, ...others } = rules;
-  const columns = [...Object.values(others), (rules.nationalThreshold || rules.exempt) && parties].filter(
-    (rule) => Array.isArray(rule),
-  );
-  const firsts = new Map<string, number>();
-  let voted = 0;
-  return votes.values.map((count, list) => {
-    if (count > 0) {
-      voted++;
-      return list;
-    }
-    const key = JSON.stringify([rules.ties === "order" && voted, columns.map((rule) => rule[list])]);
-    if (!firsts.has(key)) firsts.set(key, list);
-    return firsts.get(key) as number;
-  });
-}
-
-/** With these, a seat hangs on votes far from its own contest, and nothing can be promised of it. */
-export function checkForeseeable({ rules }: Election): void {
-  const rule = (["levellingSeats", "partySeats"] as const).find((each) => rules[each] !== undefined);
-  if (rule) throw new ApportionmentError({ code: "not-foreseeable", rule });
 }

@@ -1,15 +1,15 @@
 import { apportionBiproportionally } from "../biproportional/apportion";
 import { tableDivisors, type TableDivisors } from "../biproportional/divisors";
-import { Admission, type Bar } from "../stages/admission";
-import { Tally, allDivisions, divideDistrict } from "../stages/districts";
 import { Election, type Seats } from "../election/election";
 import type { Rules } from "../election/rules";
 import { indices } from "../numbers/integers";
 import type { Counts } from "../numbers/votes";
 import { outcomeOf, type Outcome } from "../outcome";
+import { Admission, type Bar } from "../stages/admission";
+import { ListTally, allDivisions, divideDistrict } from "../stages/districts";
 import { isStaged } from "../stages/procedure";
-import { lastSeatIn } from "./last-seat";
 import { courseOf, type Course } from "./course";
+import { lastSeatIn } from "./last-seat";
 import { brokenBy, sectionOf, sectionOfDivision, type BrokenBy, type Section } from "./section";
 
 /** The lower apportionment of the biproportional method. */
@@ -65,17 +65,16 @@ type Parts = Omit<Explanation, "bars" | "tieBroken">;
 
 function districtParts(election: Election, admission: Admission): Parts {
   election.checkVotesExist();
-  const tally = new Tally(election);
+  const tally = new ListTally(election);
   const byDistrict = election.seats.map((_, district) => {
     const division = divideDistrict(election, admission, district);
     if (division) tally.enter(division);
     return division ? allDivisions(election, [division]) : [];
   });
   const divisions = byDistrict.flat();
-  const sections = divisions.map((division) => sectionOfDivision(division));
   return {
     outcome: outcomeOf(tally, tally.ties),
-    sections,
+    sections: divisions.map((division) => sectionOfDivision(division)),
     brokenBy: brokenBy(divisions),
     lastSeat: (district) =>
       byDistrict[district].length > 0 ? lastSeatIn(election, byDistrict[district]) : [],

@@ -1,21 +1,19 @@
-import { Admission } from "../stages/admission";
-import { Tally, divideDistrict } from "../stages/districts";
-import { canGrow, checkDistrict } from "../stages/procedure";
-import { isSet } from "../election/combinations";
+import { canGrow, isSet } from "../election/combinations";
 import { Election, type Seats } from "../election/election";
 import { valueFor, type Rules } from "../election/rules";
 import { LIMITS } from "../limits";
-import { HARE } from "../methods/quotas";
 import { compare, decimal, floor, multiply, whole } from "../numbers/fraction";
 import { filled, firstWhere } from "../numbers/integers";
 import type { Counts } from "../numbers/votes";
-import { ApportionmentError } from "../problem";
-import { Effort, checkForeseeable, firstAlike } from "./effort";
-import { Overtaking, goesByQuotients, type Confirm } from "./overtaking";
+import { Admission } from "../stages/admission";
+import { ListTally, divideDistrict } from "../stages/districts";
+import { checkDistrict } from "../stages/procedure";
+import { firstAlike } from "./alike";
+import { Effort } from "./effort";
+import { checkByLists, checkForeseeable } from "./foreseeable";
+import { MOST_STEPS, Overtaking, goesByQuotients, type Confirm } from "./overtaking";
 import type { Trial } from "./trial";
 import { Trials } from "./trials";
-
-const FARTHEST = 1e12;
 
 /** In whole votes, or in steps of 0.01% where the votes are shares. Undefined where there is no such number. */
 export interface Margin {
@@ -43,7 +41,7 @@ export function margins(votes: Counts, seats: Seats, method: string, rules?: Rul
   const admission = new Admission(election);
   const trials = new Trials(election, admission, effort, stepsPerVote(election));
   const positions = filled(election.size, -1);
-  const tally = new Tally(election);
+  const tally = new ListTally(election);
   const races = election.seats.map((house, district) => {
     if (!isQuick) return void checkDistrict(election, admission, district);
     const division = divideDistrict(election, admission, district);
@@ -87,22 +85,17 @@ function byQuotients(
   const stepsFor = (seats: number): number | undefined => {
     if (alone !== undefined) return race.alone(list, seats, seats > held, confirm);
     trials.spendOn(list);
-    const [from, to] = seats > held ? [1, FARTHEST] : [1 - all, 0];
+    const [from, to] = seats > held ? [1, MOST_STEPS] : [1 - all, 0];
     return race.allied(list, seats, from, to, confirm);
   };
   const gain =
-    held < election.seats[election.districtOf(list)] ? (stepsFor(held + 1) ?? FARTHEST) : undefined;
-  const kept = held > 0 ? (stepsFor(held) ?? FARTHEST) : undefined;
-  if (gain === FARTHEST || kept === FARTHEST) return undefined;
+    held < election.seats[election.districtOf(list)] ? (stepsFor(held + 1) ?? MOST_STEPS) : undefined;
+  const kept = held > 0 ? (stepsFor(held) ?? MOST_STEPS) : undefined;
+  if (gain === MOST_STEPS || kept === MOST_STEPS) return undefined;
   return {
     gain: gain === undefined ? gain : Math.max(1, gain),
     spare: kept === undefined ? kept : Math.max(0, 0 - kept),
   };
-}
-
-/** A biproportional cell's seats hang on the whole table. Only the parties' totals can be foreseen. */
-export function checkByLists({ methodName }: Election): void {
-  if (methodName === "biproportional") throw new ApportionmentError({ code: "not-biproportional" });
 }
 
 /** Percentages are counted in hundredths, and shares of 1 in ten-thousandths. Either may be a little over by rounding. */
@@ -138,12 +131,7 @@ function bySearch(election: Election, trials: Trials, list: number): Margin {
     (trial) => trial.seats < held,
   );
   const gain = held < ceiling ? gaining.first(stride, most - votes) : undefined;
-  // Seats won are never lost, and a house that levels them would grow without end on the way to 0 votes.
-  const { overhang, won, max } = election.rules;
-  const alwaysFills =
-    (election.method.quota ?? HARE) === HARE && !isSet(max) && trials.standing[district].length > 1;
-  const keepsAll = overhang === "level" && held === valueFor(won, list) && alwaysFills;
-  const firstLoss = held > 0 && !keepsAll ? losing.first(stride, votes) : undefined;
+  const firstLoss = held > trials.seatsKept(list) ? losing.first(stride, votes) : undefined;
   const spare = held > 0 ? (firstLoss ?? votes + 1) - 1 : undefined;
   return { gain, spare };
 }

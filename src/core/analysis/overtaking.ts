@@ -1,4 +1,4 @@
-import { isSet } from "../election/combinations";
+import { isInForce } from "../election/combinations";
 import type { Division } from "../election/division";
 import type { Election } from "../election/election";
 import { positionOf, type Group } from "../election/group";
@@ -10,7 +10,7 @@ import { certificateOf } from "./certificate";
 /** Floats decide only where they differ by more than this share. */
 const DOUBT = 1e-13;
 /** Beyond so many steps, the doubt could span a whole one. */
-const MOST_STEPS = 1e12;
+export const MOST_STEPS = 1e12;
 
 /** A rival's claim to one seat. */
 interface Quotient {
@@ -33,8 +33,8 @@ export function goesByQuotients(election: Election): boolean {
   return (
     method.divisors !== undefined &&
     !votes.extreme &&
-    !isSet(rules.min) &&
-    !isSet(rules.max) &&
+    !isInForce(rules, "min") &&
+    !isInForce(rules, "max") &&
     !isStaged(election)
   );
 }
@@ -42,7 +42,6 @@ export function goesByQuotients(election: Election): boolean {
 /** The votes at which a list overtakes a rival's quotient, while the same lists take part. */
 export class Overtaking {
   private readonly divisors: Divisors;
-  private readonly positions: number[];
   private readonly hasTieRule: boolean;
   /** The weakest quotient that won, and the strongest that failed: of all members, and of all but its own. */
   private readonly won: Rivals;
@@ -52,13 +51,13 @@ export class Overtaking {
     private readonly election: Election,
     private readonly division: Division,
     private readonly scale: number,
-    positions: number[],
+    /** Each list's position in its district, or −1. All districts fill in the same array. */
+    private readonly positions: number[],
   ) {
     const { group, contest, knot } = division;
     const { ties = "flag", lots } = election.rules;
     this.divisors = contest.method.divisors as Divisors;
     this.hasTieRule = ties !== "flag" || lots !== undefined;
-    this.positions = positions;
     group.members.forEach((member, position) => typeof member === "number" && (positions[member] = position));
     const quotientOf = (member: number | undefined, held: number[], offset: number): Quotient | undefined =>
       member === undefined

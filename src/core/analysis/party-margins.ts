@@ -1,14 +1,15 @@
 import { presentTotals } from "../biproportional/apportion";
 import { divideAmongParties } from "../biproportional/party-totals";
-import { votersOfParties } from "../election/voters";
-import { Admission } from "../stages/admission";
 import { Election, type Seats } from "../election/election";
 import type { Rules } from "../election/rules";
+import { votersOfParties } from "../election/voters";
 import { floor, multiply, whole } from "../numbers/fraction";
 import { firstNear, sumOf } from "../numbers/integers";
 import type { Counts } from "../numbers/votes";
 import { ApportionmentError, attempt } from "../problem";
-import { Effort, checkForeseeable } from "./effort";
+import { Admission } from "../stages/admission";
+import { Effort } from "./effort";
+import { checkForeseeable } from "./foreseeable";
 import { stepsPerVote, type Margin } from "./margins";
 import { QuorumShift } from "./quorum-shift";
 

@@ -1,8 +1,8 @@
-import { votesPerVoter } from "../election/voters";
-import type { Admission } from "../stages/admission";
 import type { Election } from "../election/election";
+import { votesPerVoter } from "../election/voters";
 import { LIMITS } from "../limits";
 import { firstNear, sumOf } from "../numbers/integers";
+import type { Admission } from "../stages/admission";
 
 /** One of the party's lists, in a district that has voters. */
 interface Cell {

@@ -1,4 +1,4 @@
-import { isSet } from "../election/combinations";
+import { isInForce } from "../election/combinations";
 import { Election } from "../election/election";
 import type { Rules } from "../election/rules";
 import { checkLimit } from "../limits";
@@ -45,7 +45,7 @@ export function quotients(votes: Counts, seats: number, method: string, rules: R
   const { divisors } = election.method;
   const rule =
     familyOf(election.methodName) === "divisor"
-      ? FOREIGN.find((each) => isSet(rules[each]))
+      ? FOREIGN.find((each) => isInForce(rules, each))
       : election.methodName;
   if (rule || !divisors) throw new ApportionmentError({ code: "no-quotients", rule: rule ?? method });
   election.checkVotesExist();

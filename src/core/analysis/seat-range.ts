@@ -1,4 +1,3 @@
-import type { SeatRanges } from "../stages/party-tally";
 import type { Method } from "../methods/catalogue";
 import type { Divisors } from "../methods/divisors";
 import { CANTONS, HARE, SLOVAK } from "../methods/quotas";
@@ -14,6 +13,7 @@ import {
   type Fraction,
 } from "../numbers/fraction";
 import { clamp, firstNear, firstWhere, sumOf } from "../numbers/integers";
+import type { SeatRanges } from "../stages/party-tally";
 import { OUTWARD, quotaRange, raceOf, type Race, type Range } from "./race";
 import { takeoverCost } from "./takeover";
 

@@ -1,9 +1,7 @@
 import { presentTotals } from "../biproportional/apportion";
-import { votersFor, votersOfParties, votesPerVoter } from "../election/voters";
 import { checkOneListEach } from "../biproportional/table";
-import { Admission } from "../stages/admission";
-import { PartyTally, partiesOf, type SeatRanges } from "../stages/party-tally";
 import type { Election } from "../election/election";
+import { votersFor, votersOfParties, votesPerVoter } from "../election/voters";
 import {
   HALF,
   ZERO,
@@ -21,6 +19,8 @@ import {
 } from "../numbers/fraction";
 import { indices, sumOf } from "../numbers/integers";
 import type { Knot } from "../solver/knot";
+import { Admission } from "../stages/admission";
+import { PartyTally, partiesOf, type SeatRanges } from "../stages/party-tally";
 import type { Effort } from "./effort";
 import { RIVAL_COST, fitToHouse, seatRange, type Prospect } from "./seat-range";
 

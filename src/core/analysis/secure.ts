@@ -1,4 +1,5 @@
 import { checkPerList } from "../election/check";
+import { canGrow } from "../election/combinations";
 import { divideGroup } from "../election/division";
 import { Election, type Seats } from "../election/election";
 import { groupDistrict } from "../election/group";
@@ -12,14 +13,15 @@ import { Admission } from "../stages/admission";
 import { checkWon } from "../stages/contest";
 import { admittedIn } from "../stages/districts";
 import { PartyTally, addRange, partiesOf, partyRanges, type SeatRanges } from "../stages/party-tally";
-import { canGrow, checkDistrict, isStaged, rangesOf, sharesParty, waysOfDistrict } from "../stages/procedure";
-import { Effort, checkForeseeable, firstAlike } from "./effort";
-import { checkByLists } from "./margins";
+import { checkDistrict, isStaged, rangesOf, sharesParty, waysOfDistrict } from "../stages/procedure";
+import { firstAlike } from "./alike";
+import { Effort } from "./effort";
+import { checkByLists, checkForeseeable } from "./foreseeable";
 import { Outlook } from "./outlook";
 import type { Range } from "./race";
 import { RIVAL_COST, fitToHouse } from "./seat-range";
-import { StagedOutlook } from "./secure-stages";
 import { secureTotals } from "./secure-totals";
+import { StagedOutlook } from "./staged-outlook";
 
 /**
  * The fewest and the most seats that each list can end with, however up to `outstanding` further votes fall in

@@ -1,9 +1,11 @@
-import type { Admission } from "../stages/admission";
+import { isInForce } from "../election/combinations";
 import { divideGroup, possibleSeats, type Division } from "../election/division";
 import type { Election } from "../election/election";
 import { groupDistrict, positionOf, type Group } from "../election/group";
+import { valueFor } from "../election/rules";
 import { DROOP, HARE } from "../methods/quotas";
 import { ApportionmentError, attempt } from "../problem";
+import type { Admission } from "../stages/admission";
 import { isStaged } from "../stages/procedure";
 import type { Effort } from "./effort";
 import { stagedTrial } from "./staged-trials";
@@ -64,6 +66,17 @@ export class Trials {
       setting: [lists.length, ...divisions.map(settingOf)].join(),
       sinceJumps: divisions.flatMap((division) => sinceJump(division, extra, scale)),
     };
+  }
+
+  /**
+   * The seats that no loss of votes takes from a list, as far as is known without trials. A house that levels the
+   * seats won would grow without end on the way to 0 votes, so those must not be tried.
+   */
+  seatsKept(list: number): number {
+    const { rules, method } = this.election;
+    const hasRivals = this.standing[this.election.districtOf(list)].length > 1;
+    const alwaysFills = (method.quota ?? HARE) === HARE && !isInForce(rules, "max") && hasRivals;
+    return rules.overhang === "level" && alwaysFills ? (valueFor(rules.won, list) ?? 0) : 0;
   }
 
   /** Whether the same lists take part after a change of this one's votes, and it is one of them. */

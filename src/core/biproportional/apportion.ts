@@ -1,4 +1,3 @@
-import { Admission } from "../stages/admission";
 import type { Election } from "../election/election";
 import { tieBreakers } from "../election/tie-rules";
 import { cheapestFlow } from "../flow/cheapest";
@@ -9,6 +8,7 @@ import { filled, sumOf } from "../numbers/integers";
 import { outcomeOf, type Outcome, type Tie } from "../outcome";
 import { ApportionmentError, attempt } from "../problem";
 import { pointsOf, tiedItems, type Knot } from "../solver/knot";
+import { Admission } from "../stages/admission";
 import { checkFeasible } from "./feasibility";
 import { apportionParties, fitTotals, type PartyTotals } from "./party-totals";
 import { tableFor, tableOf, type Table } from "./table";

@@ -1,7 +1,7 @@
 import type { Election } from "../election/election";
 import { incidenceOf } from "../flow/network";
+import { indices, sumOf } from "../numbers/integers";
 import { shortestBetween } from "../numbers/short-decimal";
-import { sumOf } from "../numbers/integers";
 import type { Distribution } from "./apportion";
 import type { Table } from "./table";
 
@@ -27,9 +27,7 @@ export function tableDivisors({ votes }: Election, table: Table, distribution: D
   const { nodes, parties, lists, tails, heads, lower } = table;
   const { fewest, most, prices } = distribution;
   const { start, arcs } = incidenceOf(table);
-  const standing = Array.from({ length: nodes }, (_, node) => node).filter(
-    (node) => start[node] < start[node + 1],
-  );
+  const standing = indices(nodes).filter((node) => start[node] < start[node + 1]);
   const standingParties = standing.filter((node) => node < parties);
   const seatsOf = (node: number): number =>
     sumOf(arcs.slice(start[node], start[node + 1]).map((cell) => most[cell]));

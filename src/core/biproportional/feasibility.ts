@@ -26,12 +26,12 @@ export function checkFeasible(table: Table, totals: readonly number[]): void {
     });
   }
 
-  const placing = new Placing(table, left);
-  placing.placeAll();
+  const flow = new MaximumFlow(table, left);
+  flow.placeAll();
   if (left.every((seats) => seats === 0)) return;
 
   // Either side shows the same shortage. The one with fewer names is the clearer message.
-  const [crowded, empty] = [true, false].map((ofParties) => placing.stuck(ofParties));
+  const [crowded, empty] = [true, false].map((ofParties) => flow.stuck(ofParties));
   const ofParties = crowded.length <= empty.length;
   const nodes = ofParties ? crowded : empty;
   const own = nodes.filter((node) => node < parties === ofParties);
@@ -45,8 +45,8 @@ export function checkFeasible(table: Table, totals: readonly number[]): void {
   });
 }
 
-/** Places as many seats as the totals allow, whatever the votes: a maximum flow (Dinic). */
-class Placing {
+/** Places as many seats as the totals allow, whatever the votes (Dinic). */
+class MaximumFlow {
   private readonly incidence: Incidence;
   private readonly placed: number[];
   private depths: number[] = [];

@@ -1,10 +1,10 @@
-import type { Admission } from "../stages/admission";
-import { admittedIn } from "../stages/districts";
 import type { Election } from "../election/election";
 import type { Arcs } from "../flow/network";
 import { checkLimit } from "../limits";
 import { sumOf } from "../numbers/integers";
 import { ApportionmentError } from "../problem";
+import type { Admission } from "../stages/admission";
+import { admittedIn } from "../stages/districts";
 
 /** The lists that can win a seat, as arcs from their party's node to their district's. */
 export interface Table extends Arcs {
@@ -34,7 +34,7 @@ export function tableOf(election: Election, admission: Admission): Table {
       districtWinner === "where possible"
         ? election.listsByDistrict[district].filter((list) => !admission.isExcluded(list))
         : lists;
-    const strongest = districtWinner ? strongestOf(election, rivals) : [];
+    const strongest = districtWinner ? election.votes.strongestOf(rivals) : [];
     if (strongest.length <= count) for (const list of strongest) winners.add(list);
     return lists;
   });
@@ -67,9 +67,4 @@ export function checkOneListEach(election: Election): void {
       districts.add(district);
     }
   }
-}
-
-function strongestOf({ votes }: Election, lists: readonly number[]): number[] {
-  const strongest = lists.reduce((best, list) => (votes.compare(list, best) > 0 ? list : best));
-  return lists.filter((list) => votes.compare(list, strongest) === 0);
 }

@@ -10,10 +10,11 @@ interface Requirement {
 }
 
 export const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
+export const isVotes = (value: unknown): boolean => Number.isFinite(value) && (value as number) >= 0;
 const isLabel = (value: unknown): boolean =>
   value == null || typeof value === "string" || typeof value === "number";
 const isShare = (value: unknown): boolean => typeof value === "number" && value >= 0 && value < 1;
-const isBoolean = (value: unknown): boolean => typeof value === "boolean";
+export const isBoolean = (value: unknown): boolean => typeof value === "boolean";
 const isDivisor = (value: unknown): boolean => typeof value === "number" && value >= 1e-15 && value <= 1e15;
 const isOneOf =
   (...choices: unknown[]) =>
@@ -31,7 +32,7 @@ const REQUIREMENTS: Record<keyof Rules, Requirement> = {
   subAlliances: { accepts: isLabel, form: "each", families: POOLING },
   threshold: { accepts: isShare, form: "either" },
   nationalThreshold: { accepts: isShare, form: "either" },
-  thresholdVotes: { accepts: (value) => Number.isFinite(value) && (value as number) >= 0, form: "either" },
+  thresholdVotes: { accepts: isVotes, form: "either" },
   exclude: { accepts: isBoolean, form: "either" },
   min: { accepts: isCount, form: "either", families: BY_DISTRICT },
   max: {
@@ -65,6 +66,13 @@ export function ruleApplies(rule: keyof Rules, method: MethodName): boolean {
   return REQUIREMENTS[rule].families?.includes(familyOf(method)) ?? true;
 }
 
+/** Programs may be written without types, and a misspelt rule must not pass for no rule. */
+export function checkKeys(argument: string, given: unknown, known: readonly string[]): void {
+  if (typeof given !== "object" || given === null) throw invalid(argument);
+  const unknown = Object.keys(given).find((key) => !known.includes(key));
+  if (unknown !== undefined) throw invalid(unknown);
+}
+
 export function checkEach(
   argument: string,
   values: unknown,
@@ -95,12 +103,10 @@ export function checkTieRules({ ties, lots }: TieRules, lists: number, named: re
   if (Array.isArray(ties)) throw new ApportionmentError({ code: "lots-twice" });
 }
 
-/** Programs may be written without types, and a misspelt rule must not pass for no rule. */
 export function checkRules(rules: Rules, method: MethodName, lists: number): void {
-  if (typeof rules !== "object" || rules === null) throw invalid("rules");
+  checkKeys("rules", rules, Object.keys(REQUIREMENTS));
   for (const rule of Object.keys(rules) as (keyof Rules)[]) {
     const value = rules[rule];
-    if (!Object.keys(REQUIREMENTS).includes(rule)) throw invalid(rule);
     if (value === undefined) continue;
     if (!ruleApplies(rule, method)) throw new ApportionmentError({ code: "inapplicable", rule, method });
     const { accepts, form } = REQUIREMENTS[rule];

@@ -33,11 +33,21 @@ export function isSet(value: unknown): boolean {
   return Array.isArray(value) ? value.some(isSet) : Boolean(value) && value !== Infinity;
 }
 
+/** 0 is a value like any other for the most seats and for levelling seats, and sets none of the other rules. */
+export function isInForce(rules: Rules, condition: Condition): boolean {
+  const [rule, value] = condition.split(":") as [keyof Rules, string?];
+  if (value) return rules[rule] === value;
+  if (rule === "max") return [rules.max].flat().some(Number.isFinite);
+  return rule === "levellingSeats" ? rules[rule] !== undefined : isSet(rules[rule]);
+}
+
+/** Whether the house may end with more seats than it is given. */
+export function canGrow({ rules }: { readonly rules: Rules }): boolean {
+  return GROWING.some((condition) => isInForce(rules, condition));
+}
+
 export function checkCombinations(rules: Rules, method: MethodName, districts: number): void {
-  const holds = (condition: Condition): boolean => {
-    const [rule, value] = condition.split(":") as [keyof Rules, string?];
-    return value ? rules[rule] === value : isSet(rules[rule]);
-  };
+  const holds = (condition: Condition): boolean => isInForce(rules, condition);
   const refuse = (rule: string, others: readonly Condition[]): void => {
     const other = others.find(holds);
     if (other) throw new ApportionmentError({ code: "rules-conflict", rule, other });

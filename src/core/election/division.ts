@@ -14,7 +14,7 @@ export interface Division extends Narrowing {
 
 export function divideGroup(election: Election, group: Group, seats: number): Division {
   const contest = { votes: group.votes, seats, method: election.method, min: group.min, max: group.max };
-  const knot = locating(group, contest);
+  const knot = divideNamingPlace(group, contest);
   if (isDecided(knot)) return { group, contest, knot, ruled: knot, result: knot };
   const narrowing = narrow(knot, seats, election.rules, {
     contest,
@@ -27,7 +27,7 @@ export function divideGroup(election: Election, group: Group, seats: number): Di
   return { group, contest, ...narrowing };
 }
 
-function locating(group: Group, contest: Contest): Knot {
+function divideNamingPlace(group: Group, contest: Contest): Knot {
   try {
     return divideSeats(contest);
   } catch (error) {

@@ -3,7 +3,7 @@ import { findMethod, methodOf, type Method, type MethodName } from "../methods/c
 import { Divisors } from "../methods/divisors";
 import { ownQuota } from "../methods/quotas";
 import { decimal } from "../numbers/fraction";
-import { filled, indices, positionsByKey, sumOf } from "../numbers/integers";
+import { filled, indices, keyCount, positionsByKey, sumOf } from "../numbers/integers";
 import { Votes, type Counts } from "../numbers/votes";
 import { ApportionmentError, invalid, type Place } from "../problem";
 import { checkEach, checkRules, isCount } from "./check";
@@ -89,10 +89,7 @@ export class Election {
   }
 
   get listsByParty(): readonly number[][] {
-    if (this.byParty) return this.byParty;
-    const parties = this.rules.parties ?? indices(this.size);
-    const last = parties.reduce((highest, party) => Math.max(highest, party), -1);
-    return (this.byParty = positionsByKey(parties, last + 1));
+    return (this.byParty ??= positionsByKey(this.rules.parties ?? indices(this.size)));
   }
 
   /** A single contest has no district to name. */
@@ -110,9 +107,8 @@ export class Election {
 /** With levelling seats, the one number 0 stands for every district. */
 function seatsOfDistricts(seats: readonly number[], { districts, levellingSeats }: Rules): readonly number[] {
   if (!districts || levellingSeats === undefined || seats.length !== 1 || seats[0] !== 0) return seats;
-  const last = districts.reduce((highest, district) => Math.max(highest, district), 0);
   const listed = typeof levellingSeats === "object" ? levellingSeats.length : 0;
-  return filled(Math.max(listed, Math.min(last + 1, LIMITS["table-cells"])), 0);
+  return filled(Math.max(1, listed, Math.min(keyCount(districts), LIMITS["table-cells"])), 0);
 }
 
 function checkSeats(seats: readonly number[]): void {

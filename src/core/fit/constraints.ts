@@ -1,4 +1,4 @@
-import { checkPerList, checkTieRules } from "../election/check";
+import { checkKeys, checkPerList, checkTieRules } from "../election/check";
 import type { Lots, PerList, TieRule } from "../election/rules";
 import { checkLimit } from "../limits";
 import { sumOf } from "../numbers/integers";
@@ -17,8 +17,7 @@ export interface Constraints {
 }
 
 export function checkConstraints(constraints: Constraints, items: number, tieRules: readonly string[]): void {
-  const unknown = Object.keys(constraints).find((key) => !["min", "max", "ties", "lots"].includes(key));
-  if (unknown) throw invalid(unknown);
+  checkKeys("constraints", constraints, ["min", "max", "ties", "lots"]);
   checkPerList("min", constraints.min, (bound) => bound === -Infinity || Number.isSafeInteger(bound), items);
   checkPerList("max", constraints.max, (bound) => bound === Infinity || Number.isSafeInteger(bound), items);
   checkTieRules(constraints, items, tieRules);

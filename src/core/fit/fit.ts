@@ -6,7 +6,7 @@ import { compare, decimal } from "../numbers/fraction";
 import { clamp, sumOf } from "../numbers/integers";
 import { outcomeOfKnot, type Outcome } from "../outcome";
 import { invalid } from "../problem";
-import { isDecided, type Knot } from "../solver/knot";
+import { isDecided } from "../solver/knot";
 import { solve } from "../solver/solve";
 import { checkConstraints, checkReach, checkTotal, type Constraints } from "./constraints";
 import { Deviation, MEASURE_NAMES, Targets, type MeasureName } from "./deviation";
@@ -57,24 +57,19 @@ export function fitter(
     const radius = Math.abs(total - sumOf(nearest)) + values.length + 1;
     const low = lower.map((bound, item) => Math.max(bound, nearest[item] - radius) - floors[item]);
     const high = upper.map((bound, item) => Math.min(bound, nearest[item] + radius) - floors[item]);
-    const knot = closestUnits(targets, low, high, total - sumOf(floors), constraints);
+    const aboveFloors = total - sumOf(floors);
+    const { result: knot } = narrow(
+      solve(new Deviation(targets, low, high), aboveFloors),
+      aboveFloors,
+      constraints,
+      {
+        byVotes: (item, other) => compare(targets.values[other], targets.values[item]),
+        listsOf: (item) => [item],
+      },
+    );
     const [fewest, most] = [knot.fewest, knot.most].map((corner) =>
       corner.map((units, item) => units + floors[item]),
     );
     return outcomeOfKnot({ fewest, most: isDecided(knot) ? fewest : most }, total);
   };
-}
-
-/** The minimal points, in units above the targets' floors. */
-function closestUnits(
-  targets: Targets,
-  low: number[],
-  high: number[],
-  total: number,
-  constraints: Constraints,
-): Knot {
-  return narrow(solve(new Deviation(targets, low, high), total), total, constraints, {
-    byVotes: (item, other) => compare(targets.values[other], targets.values[item]),
-    listsOf: (item) => [item],
-  }).result;
 }

@@ -5,7 +5,6 @@ import { checkLimit } from "../limits";
 import { compare, toNumber } from "../numbers/fraction";
 import { clamp, sumOf } from "../numbers/integers";
 import { outcomeOfKnot, type Outcome } from "../outcome";
-
 import { HUGE, relativeError, type Measure } from "../solver/measure";
 import { solve } from "../solver/solve";
 import { checkConstraints, checkReach, checkTotal, type Constraints } from "./constraints";

@@ -21,8 +21,6 @@ import { heldWithin, movedWithin, type Bounds } from "./bounded";
 import { roundTogether, type Amounts } from "./round-together";
 import { checkRounding, isTable, type RoundingOptions } from "./rounding-options";
 
-export type { RoundingOptions };
-
 /** `fewest` and `most` are rounded values. A tie's `seats` is how many of its values are rounded up. */
 export type Rounding = Knot & { readonly ties: Tie[] } & (
     | { readonly status: "decided"; readonly values: number[] }

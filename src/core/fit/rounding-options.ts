@@ -1,4 +1,4 @@
-import { checkEach, checkPerList, checkTieRules } from "../election/check";
+import { checkEach, checkKeys, checkPerList, checkTieRules } from "../election/check";
 import type { PerList } from "../election/rules";
 import { ApportionmentError, invalid } from "../problem";
 import type { Constraints } from "./constraints";
@@ -32,9 +32,8 @@ export function isTable(items: number, { columns = 1, groups }: RoundingOptions)
 }
 
 export function checkRounding(items: number, options: RoundingOptions): void {
+  checkKeys("options", options, NAMES);
   const { digits = 0, step, total, min, max, columns = 1, groups } = options;
-  const unknown = Object.keys(options).find((key) => !NAMES.includes(key));
-  if (unknown) throw invalid(unknown);
   if (!Number.isInteger(digits) || Math.abs(digits) > MOST_DIGITS) throw invalid("digits");
   if (step !== undefined && !(Number.isFinite(step) && step >= 1e-15 && step <= 1e15)) throw invalid("step");
   if (step !== undefined && digits !== 0)

@@ -1,7 +1,7 @@
 import { HALF, ONE, add, divide, floor, whole, type Fraction } from "../numbers/fraction";
 
 /** A whole-numbered quota: the votes ÷ (the seats + `extraParts`) + `offset`, rounded down. */
-export interface Rounding {
+export interface QuotaRounding {
   readonly extraParts: number;
   readonly offset: Fraction;
 }
@@ -9,7 +9,7 @@ export interface Rounding {
 /** The votes for one seat under a largest-remainder method. */
 export interface Quota {
   readonly name: "hare" | "droop" | "cantons" | "slovak" | "own";
-  readonly rounding?: Rounding;
+  readonly rounding?: QuotaRounding;
   of(votes: Fraction, seats: number): Fraction;
 }
 

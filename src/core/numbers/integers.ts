@@ -45,8 +45,13 @@ export function indices(length: number): number[] {
   return all;
 }
 
+/** How many keys there are, counted from 0 to the highest. */
+export function keyCount(keys: readonly number[]): number {
+  return keys.reduce((count, key) => Math.max(count, key + 1), 0);
+}
+
 /** For each key from 0 to `count` − 1, the positions that hold it. */
-export function positionsByKey(keys: readonly number[], count: number): number[][] {
+export function positionsByKey(keys: readonly number[], count = keyCount(keys)): number[][] {
   const positions = Array.from({ length: count }, (): number[] => []);
   keys.forEach((key, position) => positions[key].push(position));
   return positions;

@@ -1,5 +1,5 @@
-import { asShown } from "./short-decimal";
 import type { Fraction } from "./fraction";
+import { asShown } from "./short-decimal";
 
 /**
  * The share of itself by which a value can have moved when it was cut to 15 digits. That is nothing for a number

@@ -129,6 +129,12 @@ export class Votes {
     return compare(this.exact(i), this.exact(j));
   }
 
+  /** Those among some that have the most votes, several if they are level. */
+  strongestOf(positions: readonly number[]): number[] {
+    const strongest = positions.reduce((best, at) => (this.compare(at, best) > 0 ? at : best));
+    return positions.filter((at) => this.compare(at, strongest) === 0);
+  }
+
   /** One entry for each part: the votes at an index, or the sum over several. */
   pool(parts: readonly (number | readonly number[])[]): Votes {
     const values = parts.map((part) => {

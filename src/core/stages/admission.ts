@@ -1,3 +1,7 @@
+import { isSet } from "../election/combinations";
+import type { Election } from "../election/election";
+import { valueFor } from "../election/rules";
+import { votersOfParties } from "../election/voters";
 import {
   add,
   compare,
@@ -10,10 +14,6 @@ import {
 } from "../numbers/fraction";
 import { sumOf } from "../numbers/integers";
 import type { Votes } from "../numbers/votes";
-import { isSet } from "../election/combinations";
-import type { Election } from "../election/election";
-import { valueFor } from "../election/rules";
-import { votersOfParties } from "../election/voters";
 
 /** Why a list takes no part. */
 export type Bar = "no-votes" | "excluded" | "threshold" | "threshold-votes" | "national-threshold";

@@ -36,11 +36,10 @@ export function giveBonus(proceedings: Proceedings, scope: Scope, lists: readonl
   const { election } = proceedings;
   const { votes, rules } = election;
   const [house] = election.seats;
-  const best = lists.reduce((most, list) => (votes.compare(list, most) > 0 ? list : most));
-  const bonus = bonusSeats(rules.bonus ?? 0, house, divide(votes.exact(best), votes.exactTotal()));
+  const strongest = votes.strongestOf(lists);
+  const bonus = bonusSeats(rules.bonus ?? 0, house, divide(votes.exact(strongest[0]), votes.exactTotal()));
   if (bonus === 0) return { election, lists, seats: house, bonus };
 
-  const strongest = lists.filter((list) => votes.compare(list, best) === 0);
   const [winner] = proceedings.draw(election, { ...scope, lists: strongest, seats: 1 });
   const rest = restAfterBonus(election, lists, winner, bonus);
   proceedings.give(winner, "bonus", rest.bonus);

@@ -1,4 +1,12 @@
-import { checkEach, checkPerList, checkTieRules, isCount } from "../election/check";
+import {
+  checkEach,
+  checkKeys,
+  checkPerList,
+  checkTieRules,
+  isBoolean,
+  isCount,
+  isVotes,
+} from "../election/check";
 import { valueFor, type Lots, type PerList } from "../election/rules";
 import { compare, decimal } from "../numbers/fraction";
 import { positionsByKey } from "../numbers/integers";
@@ -89,11 +97,8 @@ function check(
 ): void {
   checkEach("listSeats", listSeats, isCount);
   checkEach("lists", lists, (list) => isCount(list) && (list as number) < listSeats.length, size);
-  if (typeof rules !== "object" || rules === null) throw invalid("rules");
-  const unknown = Object.keys(rules).find((rule) => !RULES.includes(rule));
-  if (unknown) throw invalid(unknown);
-  const isVotes = (value: unknown): boolean => Number.isFinite(value) && (value as number) >= 0;
+  checkKeys("rules", rules, RULES);
   checkPerList("preferenceThreshold", rules.preferenceThreshold, isVotes, size);
-  checkPerList("exclude", rules.exclude, (value) => typeof value === "boolean", size);
+  checkPerList("exclude", rules.exclude, isBoolean, size);
   checkTieRules(rules, size, ["flag", "order"]);
 }

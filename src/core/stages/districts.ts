@@ -1,11 +1,11 @@
+import { divideGroup, possibleSeats, visitLists, type Division } from "../election/division";
+import type { Election } from "../election/election";
+import { groupDistrict, listsOf } from "../election/group";
 import { filled } from "../numbers/integers";
 import { outcomeOf, type Outcome, type Tie } from "../outcome";
 import { ApportionmentError } from "../problem";
 import { tiedItems } from "../solver/knot";
 import { Admission } from "./admission";
-import { divideGroup, possibleSeats, visitLists, type Division } from "../election/division";
-import type { Election } from "../election/election";
-import { groupDistrict, listsOf } from "../election/group";
 
 /** The lists that take part in a district. A district that has votes and seats must have some. */
 export function admittedIn(election: Election, admission: Admission, district: number): number[] {
@@ -43,7 +43,7 @@ export function allDivisions(election: Election, divisions: readonly Division[])
 export function apportionDistricts(election: Election): Outcome {
   election.checkVotesExist();
   const admission = new Admission(election);
-  const tally = new Tally(election);
+  const tally = new ListTally(election);
   election.seats.forEach((_, district) => {
     const division = divideDistrict(election, admission, district);
     if (division) tally.enter(division);
@@ -52,7 +52,7 @@ export function apportionDistricts(election: Election): Outcome {
 }
 
 /** Carries seats down through the alliances to the lists, and notes the ties on the way. */
-export class Tally {
+export class ListTally {
   readonly fewest: number[];
   readonly most: number[];
   readonly ties: Tie[] = [];

@@ -1,6 +1,6 @@
 import { divideGroup, type Division } from "../election/division";
 import type { Election } from "../election/election";
-import { filled, indices, sumOf } from "../numbers/integers";
+import { filled, indices, keyCount, sumOf } from "../numbers/integers";
 import { tiedItems } from "../solver/knot";
 
 /** The fewest and the most seats of some lists or parties. */
@@ -21,10 +21,7 @@ export class PartyTally {
   readonly most: number[];
 
   constructor(parties: readonly number[]) {
-    this.fewest = filled(
-      parties.reduce((count, party) => Math.max(count, party + 1), 0),
-      0,
-    );
+    this.fewest = filled(keyCount(parties), 0);
     this.most = this.fewest.slice();
   }
 

@@ -18,10 +18,6 @@ export function isStaged({ methodName, rules: { won, levellingSeats, bonus, majo
   );
 }
 
-export function canGrow({ rules: { overhang, majority } }: Pick<Election, "rules">): boolean {
-  return overhang === "add" || overhang === "level" || majority === "add";
-}
-
 /** Throws the reason if a district, or an alliance in it, has no result as the votes stand. */
 export function checkDistrict(election: Election, admission: Admission, district: number): void {
   if (isStaged(election)) return void waysOfDistrict(election, admission, district);

@@ -3,9 +3,9 @@ import type { Call } from "../call";
 import { CellError } from "../cell";
 import { OPTIONS, type OptionName } from "../options/declarations";
 import { isLine, isRow, positionOf, shortened } from "../read/grid";
-import type { GridCell } from "../read/range";
 import { labelText } from "../read/labels";
 import { findName } from "../read/names";
+import type { GridCell } from "../read/range";
 import type { Refusal } from "./refusal";
 
 /** Besides the options for lists, these have a cell, a row or a column for each. */

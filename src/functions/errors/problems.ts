@@ -1,42 +1,28 @@
 import { fifteenDigits, type ApportionmentError, type Problem } from "../../core";
-import type { Messages } from "../../text/formulas";
-import type { Naming } from "../call";
+import type { Call, Naming } from "../call";
 import { CellError } from "../cell";
 import { optionFor, type OptionName } from "../options/declarations";
 import { shortened, type Position } from "../read/grid";
+import { enumeration } from "./enumeration";
+import { tieError } from "./ties";
 
-const MOST_NAMED = 8;
-
-/** `A, B and C`. Long enumerations are cut, to keep a message readable. */
-export function enumeration(
-  text: Messages,
-  items: readonly number[],
-  name: (item: number) => string,
-): string {
-  const cut = items.length > MOST_NAMED;
-  const names = items.slice(0, cut ? MOST_NAMED - 1 : MOST_NAMED).map((item) => name(item));
-  const last = cut ? text.more(items.length - names.length) : (names.pop() ?? "");
-  return names.length > 0 ? `${names.join(", ")} ${text.and} ${last}` : last;
-}
+/** These may end with further votes or with a lot, so they are not errors of the input. */
+const PENDING: readonly Problem["code"][] = [
+  "no-votes",
+  "district-without-votes",
+  "tied-totals",
+  "levelling-waits",
+  "open-tie",
+];
 
 /** The core's problem in words, with the user's names for its indices. */
-export function errorOfProblem(
-  { problem, place }: ApportionmentError,
-  text: Messages,
-  naming: Naming | undefined,
-): CellError {
+export function errorOfProblem({ problem, place }: ApportionmentError, call: Call): CellError {
+  const { text, naming } = call;
   const where = naming?.place(text, place).map(shortened) ?? [];
-  const message = [...where, sentenceOf(problem, text, naming)].join(": ");
-  const pending = [
-    "no-votes",
-    "district-without-votes",
-    "tied-totals",
-    "levelling-waits",
-    "open-tie",
-  ].includes(problem.code);
+  const message = [...where, sentenceOf(problem, call)].join(": ");
   const blamed = blamedFor(problem, naming);
   return new CellError(
-    pending ? "#N/A" : "#VALUE!",
+    PENDING.includes(problem.code) ? "#N/A" : "#VALUE!",
     message,
     blamed && { ...blamed, reword: (own) => `${own}: ${message}` },
   );
@@ -70,7 +56,8 @@ function blamedFor(problem: Problem, naming: Naming | undefined): Position | und
   }
 }
 
-function sentenceOf(problem: Problem, text: Messages, naming: Naming | undefined): string {
+function sentenceOf(problem: Problem, call: Call): string {
+  const { text, naming } = call;
   const { problems } = text;
   const list = (index: number): string => naming?.list(text, index) ?? text.list(index + 1);
   const several = (kind: "party" | "district", items: number[]): string =>
@@ -84,7 +71,6 @@ function sentenceOf(problem: Problem, text: Messages, naming: Naming | undefined
     case "limit":
       return text.limits[problem.name](problem.limit);
     case "no-votes":
-      return problems.noVotes;
     case "district-without-votes":
     case "nobody-admitted":
     case "all-excluded":
@@ -112,10 +98,8 @@ function sentenceOf(problem: Problem, text: Messages, naming: Naming | undefined
       return problems[problem.code](list(problem.list), asTyped(problem.rule));
     case "levelling-unplaced":
       return problems[problem.code](several("party", problem.parties), problem.seats);
-    case "open-tie": {
-      const name = (item: number): string => naming?.claimant(text, item, problem.level) ?? list(item);
-      return `${text.tie.seats(enumeration(text, problem.lists, name), problem.seats)} ${text.tie.advice}`;
-    }
+    case "open-tie":
+      return tieError(call, { ...problem, cause: problem }).message;
     case "won-exceed":
     case "bonus-exceeds":
     case "party-seats-differ":

@@ -1,31 +1,11 @@
 import { ApportionmentError, apportioner } from "../../core";
 import type { Call } from "../call";
 import type { Result } from "../cell";
-import { readElection, type SheetElection } from "../input/read";
-import { readVotes } from "../input/votes";
-import { checkLine, gridOf, isLine } from "../read/grid";
-import type { Grid } from "../read/range";
+import { readContest } from "../input/read";
+import { gridOf } from "../read/grid";
 import { numbersOf, seatRules } from "../read/numbers";
-import { Refusal } from "../errors/refusal";
-import { cellsOf, checkResultSize, sideBySide } from "../spill";
-import { seriesOf } from "./series";
-
-/** Each size is an apportionment of its own, however few lists there are. */
-const MOST_SIZES = 20_000;
-
-/** For the functions that spill several results of one contest. */
-export function readContest(call: Call, seats: Grid): SheetElection {
-  const districts = call.options.get("districts")?.cells.length ?? 0;
-  const votes = readVotes(call);
-  if (districts > 1 || !isLine(votes)) throw new ApportionmentError({ code: "one-contest-only" });
-  return readElection(call, undefined, seats, votes);
-}
-
-export function checkSizes(sizes: Grid, lists: number): void {
-  checkLine(sizes);
-  checkResultSize(sizes.cells.length * lists);
-  if (sizes.cells.length > MOST_SIZES) throw new Refusal((text) => text.tooManyCells(sizes.name, MOST_SIZES));
-}
+import { cellsOf, sideBySide } from "../spill";
+import { checkSizes, seriesOf } from "./series";
 
 /** APPORTION_CHAIN. */
 export function chain(call: Call): Result {

@@ -11,13 +11,13 @@ import {
 import { messages, protocolText, type ProtocolText } from "../../text/formulas";
 import type { Call } from "../call";
 import type { Result, ResultCell } from "../cell";
+import { Refusal } from "../errors/refusal";
 import { partyCount, sumByParty, type Apportionment } from "../input/parties";
 import { pooled, rulesFor } from "../input/pooled";
 import { readElection, type SheetElection } from "../input/read";
 import { gridOf, isRow } from "../read/grid";
 import { labelKey, labelText } from "../read/labels";
 import { methodAt } from "../read/names";
-import { Refusal } from "../errors/refusal";
 import { cellsOf, checkResultSize, transposed } from "../spill";
 import { seriesOf } from "./series";
 
@@ -95,25 +95,15 @@ function seatsOf(
 
 /** Each party's ideal share of all seats, among the votes that take part. */
 function quotasOf({ votes, counts, seats, method, rules }: SheetElection): number[] {
-  const { districts, parties, threshold, thresholdVotes, nationalThreshold, exclude, quorum, won } = rules;
-  const admitting = { districts, parties, threshold, thresholdVotes, nationalThreshold, exclude, quorum };
-  const admission = new Admission(
-    method === "biproportional"
-      ? new Election(counts, seats, method, {
-          ...admitting,
-          quorumBase: rules.quorumBase,
-          weighting: rules.weighting,
-        })
-      : new Election(counts, seats, "Z", {
-          ...admitting,
-          won,
-          exempt: won === undefined ? undefined : rules.exempt,
-        }),
-  );
+  // The first method may lack some of the rules, and who takes part is the same under all but the biproportional one.
+  const standIn = method === "biproportional" ? method : "Z";
+  const lists = new Election(counts, seats, standIn, { districts: rules.districts, parties: rules.parties });
+  const admission = new Admission(lists.with({ rules: rulesFor(standIn, rules) }));
   const counted = sumByParty(
     votes.map((count, list) => (admission.barOf(list) ? 0 : count)),
     rules,
   );
-  const [total, house] = [counted.reduce((sum, count) => sum + count, 0), regularHouse(seats, rules)];
+  const total = counted.reduce((sum, count) => sum + count, 0);
+  const house = regularHouse(seats, rules);
   return counted.map((count) => (count === 0 ? 0 : (count / total) * house));
 }

@@ -1,11 +1,11 @@
 import { INDEX_NAMES, disproportionality as indexOf, fifteenDigits } from "../../core";
 import type { Call } from "../call";
 import type { Result } from "../cell";
+import { Refusal } from "../errors/refusal";
 import { readVotes } from "../input/votes";
 import { checkLine, isLine, sizeOf } from "../read/grid";
 import { choiceOf } from "../read/names";
 import { numbersOf, seatRules } from "../read/numbers";
-import { Refusal } from "../errors/refusal";
 
 /** APPORTION_INDEX. */
 export function disproportionality(call: Call): Result {

@@ -2,11 +2,15 @@ import { ApportionmentError, explain, fifteenDigits, type DivisorRange, type Sec
 import { messages, protocolText } from "../../text/formulas";
 import type { Call } from "../call";
 import type { Result, ResultCell } from "../cell";
-import { readElection } from "../input/read";
 import { Refusal } from "../errors/refusal";
-import { checkResultSize, tieError } from "../spill";
+import { tieError } from "../errors/ties";
+import { readElection } from "../input/read";
+import { checkResultSize } from "../spill";
 
-function numbersOf({ divisor, lowest, highest }: DivisorRange): ResultCell[] {
+/** The innermost first. */
+const LEVELS = ["subAlliance", "alliance", "district"] as const;
+
+function cellsOfRange({ divisor, lowest, highest }: DivisorRange): ResultCell[] {
   return [divisor, lowest, highest].map((value) => (Number.isFinite(value) ? fifteenDigits(value) : ""));
 }
 
@@ -24,7 +28,7 @@ export function divisor(call: Call): Result {
 
   // In an open tie no divisor gives one result. The ends of its range, which then meet, are still shown.
   const rowOf = (section: Section): ResultCell[] => {
-    const [quoted, ...range] = numbersOf(section.divisor());
+    const [quoted, ...range] = cellsOfRange(section.divisor());
     const { fewest, most } = section.result;
     const tied = section.participants.find((_, position) => fewest[position] < most[position]);
     const tie = tied?.lists.map((list) => tieOf.get(list)).find(Boolean);
@@ -35,15 +39,7 @@ export function divisor(call: Call): Result {
   const [words, text] = [protocolText[call.language], messages[call.language]];
   const { heads, levels } = words;
   const rows: ResultCell[][] = sections.map((section) => {
-    const { district, alliance, subAlliance } = section.place;
-    const level =
-      subAlliance !== undefined
-        ? "subAlliance"
-        : alliance !== undefined
-          ? "alliance"
-          : district !== undefined
-            ? "district"
-            : "house";
+    const level = LEVELS.find((each) => section.place[each] !== undefined) ?? "house";
     const hanging =
       sections.length > 1 && level !== "district" && outcome.ties.length > 0
         ? [words.seats(section.seats)]
@@ -55,10 +51,10 @@ export function divisor(call: Call): Result {
     const { districts, parties } = cells();
     districts.forEach(
       (range, index) =>
-        range && rows.push([levels.district, naming.district(text, index), ...numbersOf(range)]),
+        range && rows.push([levels.district, naming.district(text, index), ...cellsOfRange(range)]),
     );
     parties.forEach(
-      (range, index) => range && rows.push([levels.party, naming.party(text, index), ...numbersOf(range)]),
+      (range, index) => range && rows.push([levels.party, naming.party(text, index), ...cellsOfRange(range)]),
     );
   }
   checkResultSize(5 * (rows.length + 1));

@@ -1,16 +1,16 @@
 import { elected as electedOf, indices, type CandidateRules } from "../../core";
-import { messages, protocolText } from "../../text/formulas";
+import { messages, protocolText, type Messages } from "../../text/formulas";
 import type { Call } from "../call";
-import { CellError, type Result, type ResultCell } from "../cell";
+import type { Result, ResultCell } from "../cell";
+import { Refusal } from "../errors/refusal";
+import { tieError } from "../errors/ties";
 import { spreadOver } from "../input/layout";
 import { OptionValues } from "../options/values";
-import { enumeration } from "../errors/problems";
 import { badCell, checkLine, sizeOf } from "../read/grid";
-import type { Grid } from "../read/range";
 import { labelKey, labelText } from "../read/labels";
 import { choiceOf } from "../read/names";
 import { numbersOf, seatRules } from "../read/numbers";
-import { Refusal } from "../errors/refusal";
+import type { Grid } from "../read/range";
 import { checkResultSize, sideBySide } from "../spill";
 
 /** APPORTION_ELECTED. */
@@ -51,13 +51,11 @@ export function elected(call: Call): Result {
     preferenceThreshold: values.rule("preference threshold"),
   };
   const result = electedOf(votes, lists, [...table.values(), 0], rules as CandidateRules);
+  const name = (text: Messages, row: number): string =>
+    (nameAt && labelText(names.cells[nameAt(row)])) || text.candidate(row + 1);
   const cells: ResultCell[] = result.elected.map((each, row) => (isGap[row] ? "" : (each ?? "")));
-  const { text } = call;
-  const name = (row: number, words = text): string =>
-    (nameAt && labelText(names.cells[nameAt(row)])) || words.candidate(row + 1);
   for (const tie of result.ties) {
-    const message = `${text.tie.seats(enumeration(text, tie.lists, name), tie.seats)} ${text.tie.advice}`;
-    const error = new CellError("#N/A", message);
+    const error = tieError({ text: call.text, naming: { list: name, claimant: name } }, tie);
     for (const row of tie.lists) cells[row] = error;
   }
   const show = call.options.get("show");
@@ -90,7 +88,7 @@ export function elected(call: Call): Result {
     ...inLine.map((row) => [
       ...labelled.map(([own, cellFor]) => labelText(own.cells[cellFor(row)])),
       rankOf(row),
-      name(row, messages[call.language]),
+      name(messages[call.language], row),
       votes[row],
       statusOf(row),
     ]),

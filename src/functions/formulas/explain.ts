@@ -1,14 +1,15 @@
 import { districtOf, explain as explanationOf, indices, sumOf, type Explanation } from "../../core";
 import type { Call } from "../call";
 import type { Result } from "../cell";
+import { enumeration } from "../errors/enumeration";
+import { tiedNames } from "../errors/ties";
 import { readElection, type SheetElection } from "../input/read";
-import { enumeration } from "../errors/problems";
 import { writeBarred } from "../protocol/admission";
 import { writeCells, writeVoters } from "../protocol/cells";
 import { CourseWriter } from "../protocol/course";
 import { SectionWriter } from "../protocol/section";
 import { PROTOCOL_COLUMNS, Writer } from "../protocol/writer";
-import { checkResultSize, tiedNames } from "../spill";
+import { checkResultSize } from "../spill";
 
 /** APPORTION_EXPLAIN. It only words the steps that the core returns. */
 export function explain(call: Call): Result {

@@ -1,28 +1,12 @@
-import { MEASURE_NAMES, fitter, type Constraints } from "../../core";
+import { MEASURE_NAMES, fitter } from "../../core";
 import type { Call } from "../call";
 import type { Result } from "../cell";
-import type { TieDisplay } from "../options/values";
+import { readTargets } from "../input/items";
 import { checkLine } from "../read/grid";
-import type { Grid } from "../read/range";
 import { choiceOf } from "../read/names";
 import { numbersOf } from "../read/numbers";
 import { cellsOf, sideBySide } from "../spill";
-import { checkSizes } from "./chain";
-import { readItems } from "./items";
-import { seriesOf } from "./series";
-
-export function readTargets(
-  call: Call,
-  grid: Grid,
-): { targets: number[]; constraints: Constraints; display: TieDisplay } {
-  const targets = numbersOf(grid, { decimal: call.decimal, signed: true });
-  const { values, breaking, display } = readItems(call, grid, ["order", "votes"], targets);
-  return {
-    targets,
-    constraints: { min: values.bound("min", true), max: values.bound("max", true), ...breaking },
-    display,
-  };
-}
+import { checkSizes, seriesOf } from "./series";
 
 /** APPORTION_FIT. */
 export function fit(call: Call): Result {

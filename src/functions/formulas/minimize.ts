@@ -1,10 +1,10 @@
 import { minimize as minimalPoint } from "../../core";
 import type { Call } from "../call";
 import type { Result } from "../cell";
+import { readItems } from "../input/items";
 import { labelKey } from "../read/labels";
 import { numberOf, numbersOf } from "../read/numbers";
 import { cellsOf, inShape } from "../spill";
-import { readItems } from "./items";
 
 /** APPORTION_MINIMIZE. */
 export function minimize(call: Call): Result {

@@ -2,9 +2,9 @@ import { asShown, quotients as quotientsOf } from "../../core";
 import { messages } from "../../text/formulas";
 import type { Call } from "../call";
 import type { Result, ResultCell } from "../cell";
+import { readContest } from "../input/read";
 import { choiceOf } from "../read/names";
 import { checkResultSize } from "../spill";
-import { readContest } from "./chain";
 
 const shown = (value: number): ResultCell => (Number.isFinite(value) ? asShown(value) : "∞");
 

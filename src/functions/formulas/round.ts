@@ -1,12 +1,12 @@
 import { MOST_DIGITS, round as roundTogether, type RoundingOptions } from "../../core";
 import type { Call } from "../call";
 import type { Result } from "../cell";
+import { readGroups, readTotals, type Groups } from "../input/groups";
+import { readItems } from "../input/items";
 import { badCell } from "../read/grid";
 import { findName } from "../read/names";
 import { numberOf, numbersOf, type NumberRules } from "../read/numbers";
 import { cellsOf, inShape } from "../spill";
-import { readGroups, readTotals, type Groups } from "./groups";
-import { readItems } from "./items";
 
 function totalOf(call: Call, groups: Groups | undefined, rules: NumberRules): RoundingOptions["total"] {
   const grid = call.options.get("total");

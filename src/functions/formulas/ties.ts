@@ -1,15 +1,15 @@
 import { bestResults, fit, pointsOfKnot, type BestResults } from "../../core";
 import type { Call } from "../call";
 import type { Result } from "../cell";
+import { Refusal } from "../errors/refusal";
+import { readTargets } from "../input/items";
+import { readContest } from "../input/read";
 import { checkLine } from "../read/grid";
-import type { Shape } from "../read/range";
 import { findName } from "../read/names";
 import { numberOf } from "../read/numbers";
-import { Refusal } from "../errors/refusal";
+import type { Shape } from "../read/range";
 import { SIGNATURES } from "../signatures";
 import { checkResultSize, sideBySide } from "../spill";
-import { readContest } from "./chain";
-import { readTargets } from "./fit";
 
 /** APPORTION_TIES. With the measure U, V or Y for a method, the votes are targets, as in APPORTION_FIT. */
 export function ties(call: Call): Result {

@@ -1,11 +1,11 @@
 import { indices } from "../../core";
+import { Refusal } from "../errors/refusal";
 import { takesNames, type OptionName } from "../options/declarations";
 import type { Given } from "../options/pairs";
 import { badCell } from "../read/grid";
-import type { Grid } from "../read/range";
 import { labelKey } from "../read/labels";
 import { parseNumberText } from "../read/number-text";
-import { Refusal } from "../errors/refusal";
+import type { Grid } from "../read/range";
 import { spreadOver, type Layout } from "./layout";
 
 const OTHERS = "*";

@@ -2,11 +2,10 @@ import { partyOf, positionsByKey } from "../../core";
 import { messages, type Messages } from "../../text/formulas";
 import type { Call } from "../call";
 import type { ResultCell } from "../cell";
+import { Refusal } from "../errors/refusal";
 import { labelKey } from "../read/labels";
 import { choiceOf } from "../read/names";
-import { Refusal } from "../errors/refusal";
 import { checkResultSize } from "../spill";
-import { partyCount } from "./parties";
 import { checkPartiesNamed, type SheetElection } from "./read";
 import { numbered } from "./structure";
 
@@ -27,7 +26,7 @@ export function partyTableOf(call: Call, election: SheetElection): PartyTable | 
   checkPartiesNamed(call, election);
   const { votes, method, rules, layout, naming } = election;
   const own = votes.map((_, list) => partyOf(rules, list));
-  const labels = positionsByKey(own, partyCount(votes.length, rules)).map(
+  const labels = positionsByKey(own).map(
     (lists) => lists.map((list) => labelKey(naming.label("names", list))).find(Boolean) ?? "",
   );
   // Lists of one name are one party, but a biproportional table has its seats by its own lines.
@@ -47,7 +46,7 @@ export function partyTableOf(call: Call, election: SheetElection): PartyTable | 
           ? []
           : [[name(messages[call.language], party), ...series.map((cells) => cells[party])]],
       );
-      if (rows.length === 0) throw new Refusal((text) => text.problems.noVotes, "#N/A");
+      if (rows.length === 0) throw new Refusal((text) => text.problems["no-votes"], "#N/A");
       return rows;
     },
   };

@@ -1,9 +1,9 @@
+import { Refusal } from "../errors/refusal";
 import { badCell, isLine, isRow, shortened, sizeOf } from "../read/grid";
-import type { Grid, Shape } from "../read/range";
 import { isTotalLabel, labelKey, labelText } from "../read/labels";
 import { parseNumberText, parseSeatsText } from "../read/number-text";
 import { numbersOf, type NumberRules } from "../read/numbers";
-import { Refusal } from "../errors/refusal";
+import type { Grid, Shape } from "../read/range";
 
 export interface DistrictEntry {
   readonly name: string;

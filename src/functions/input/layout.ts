@@ -1,7 +1,7 @@
+import { Refusal } from "../errors/refusal";
 import type { Spread } from "../options/values";
 import { isLine, isRow, single, sizeOf } from "../read/grid";
 import type { Grid, Shape } from "../read/range";
-import { Refusal } from "../errors/refusal";
 import type { SheetVotes } from "./votes";
 
 /** How the cells of `votes` make up lists and districts. Lists are numbered row by row. */
@@ -59,10 +59,8 @@ export function countOf({ rows, columns, districtsAreColumns }: Layout, of: "par
 /** A per-list option is one value, a range in the shape of the votes or, in a table, a value for each list. */
 export function spreadOver(layout: Layout, against = "votes"): Spread {
   return (grid) => {
-    const {
-      byList,
-      cells: { length },
-    } = grid;
+    const { byList } = grid;
+    const { length } = grid.cells;
     if (byList) return (list) => byList[list];
     if (length === 1) return () => 0;
     const sameLine = isLine(grid) && isLine(layout) && length === layout.rows * layout.columns;

@@ -61,13 +61,9 @@ export function namingOf(
   return {
     cellOf: (option, index) => {
       const grid = call.options.get(option);
-      return (
-        grid &&
-        positionOf({
-          grid,
-          index: OPTIONS[option].perList ? spreadOver(layout, against)(grid)(index) : index,
-        })
-      );
+      if (!grid) return undefined;
+      const cell = OPTIONS[option].perList ? spreadOver(layout, against)(grid)(index) : index;
+      return positionOf({ grid, index: cell });
     },
     label,
     name,

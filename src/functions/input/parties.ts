@@ -1,4 +1,4 @@
-import { filled, partyOf, type Counts, type MethodName, type Rules } from "../../core";
+import { filled, keyCount, partyOf, type Counts, type MethodName, type Rules } from "../../core";
 
 /** The arguments of the core's `apportion`. */
 export interface Apportionment {
@@ -11,7 +11,7 @@ export interface Apportionment {
 }
 
 export function partyCount(lists: number, { parties }: Rules): number {
-  return parties ? parties.reduce((count, party) => Math.max(count, party + 1), 0) : lists;
+  return parties ? keyCount(parties) : lists;
 }
 
 export function sumByParty(values: readonly number[], rules: Rules): number[] {

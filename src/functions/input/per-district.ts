@@ -1,9 +1,9 @@
 import { indices } from "../../core";
+import { Refusal } from "../errors/refusal";
 import { badCell, isLine, sizeOf } from "../read/grid";
-import type { Grid } from "../read/range";
 import { labelKey } from "../read/labels";
 import { numbersOf, type NumberRules } from "../read/numbers";
-import { Refusal } from "../errors/refusal";
+import type { Grid } from "../read/range";
 import { isRepeated, readDistrictTable, readRepeated, type DistrictLabels } from "./district-table";
 import type { Layout } from "./layout";
 import type { Structure } from "./structure";

@@ -1,14 +1,14 @@
-import { districtOf, valueFor, type MethodName, type Rules } from "../../core";
+import { ApportionmentError, districtOf, valueFor, type MethodName, type Rules } from "../../core";
 import type { Call } from "../call";
+import { Refusal } from "../errors/refusal";
 import { OPTIONS, appliesTo } from "../options/declarations";
 import { OptionValues, type TieDisplay } from "../options/values";
-import { badCell } from "../read/grid";
+import { badCell, isLine } from "../read/grid";
+import { methodIn } from "../read/names";
 import type { Grid } from "../read/range";
-import { methodOf } from "../read/names";
-import { Refusal } from "../errors/refusal";
 import { SIGNATURES } from "../signatures";
-import { layoutOf, spreadOver, type Layout } from "./layout";
 import { withNamesLookedUp } from "./by-name";
+import { layoutOf, spreadOver, type Layout } from "./layout";
 import { namingOf, type ElectionNaming } from "./naming";
 import type { Apportionment } from "./parties";
 import { structureOf, type Structure } from "./structure";
@@ -25,7 +25,7 @@ export interface SheetElection extends Apportionment {
 }
 
 function methodOfCall(call: Call): MethodName {
-  return SIGNATURES[call.name].method ?? methodOf(call.argument("method"));
+  return SIGNATURES[call.name].method ?? methodIn(call.argument("method"));
 }
 
 /** Every option must apply to at least one of the methods. The election has the first. */
@@ -80,6 +80,14 @@ export function readElection(
   const ofParties = rules.nationalThreshold || rules.exempt || rules.levellingSeats !== undefined;
   if (ofParties || methods.includes("biproportional")) checkPartiesNamed(call, election);
   return election;
+}
+
+/** For the functions that take no districts. */
+export function readContest(call: Call, seats: Grid): SheetElection {
+  const districts = call.options.get("districts")?.cells.length ?? 0;
+  const votes = readVotes(call);
+  if (districts > 1 || !isLine(votes)) throw new ApportionmentError({ code: "one-contest-only" });
+  return readElection(call, undefined, seats, votes);
 }
 
 /** Blank rows between districts are no lists, and must not be told what they need for a seat. */

@@ -1,10 +1,10 @@
 import type { Call } from "../call";
+import { Refusal } from "../errors/refusal";
 import type { OptionValues } from "../options/values";
 import { badCell } from "../read/grid";
-import type { Grid } from "../read/range";
 import { labelText } from "../read/labels";
 import { numbersOf, seatRules } from "../read/numbers";
-import { Refusal } from "../errors/refusal";
+import type { Grid } from "../read/range";
 import {
   isRepeated,
   readDistrictTable,
@@ -88,7 +88,7 @@ function longStructure(
     spacers.push(list);
     return 0;
   });
-  if (seatTable.size === 0) throw new Refusal((text) => text.problems.noVotes, "#N/A");
+  if (seatTable.size === 0) throw new Refusal((text) => text.problems["no-votes"], "#N/A");
 
   const names = call.options.get("names");
   const entries = [...seatTable.values()];

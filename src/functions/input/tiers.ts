@@ -2,10 +2,10 @@ import { filled, indices, positionsByKey, type Rules } from "../../core";
 import type { Call } from "../call";
 import type { OptionValues } from "../options/values";
 import { badCell, isLine, isRow } from "../read/grid";
-import type { Grid, Shape } from "../read/range";
 import { labelKey, labelText } from "../read/labels";
 import { findName } from "../read/names";
 import { numbersOf, seatRules } from "../read/numbers";
+import type { Grid, Shape } from "../read/range";
 import { spreadOver, type Layout } from "./layout";
 import { perArea, perDistrict, type Areas } from "./per-district";
 import type { Structure } from "./structure";
@@ -66,10 +66,10 @@ function regionsOf(
   const own = values.labelKeys(grid);
   const cellFor = spreadOver(layout)(grid);
   const ofDistrict = new Map<number, string>();
-  own.forEach(
-    (key, list) =>
-      key && !ofDistrict.has(districts?.[list] ?? 0) && ofDistrict.set(districts?.[list] ?? 0, key),
-  );
+  own.forEach((key, list) => {
+    const district = districts?.[list] ?? 0;
+    if (key && !ofDistrict.has(district)) ofDistrict.set(district, key);
+  });
   const ofRow = own.map((key, list) => key || (ofDistrict.get(districts?.[list] ?? 0) ?? ""));
   if (ofRow.includes("")) throw badCell(grid, cellFor(ofRow.indexOf("")), (text) => text.regionMissing);
   const keys = [...new Set(ofRow)];
@@ -85,9 +85,8 @@ function regionsOf(
 function partiesOf(call: Call, layout: Layout, structure: Structure, values: OptionValues): Areas {
   const size = layout.rows * layout.columns;
   const grid = call.options.get("names");
-  const parties = structure.parties ?? indices(size);
-  const lists = positionsByKey(parties, Math.max(...new Set(parties)) + 1);
-  const own = grid ? values.labelKeys(grid) : filled(size, 0).map(() => "");
+  const lists = positionsByKey(structure.parties ?? indices(size));
+  const own = grid ? values.labelKeys(grid) : new Array<string>(size).fill("");
   const nameOf = (list: number): string =>
     grid ? labelText(grid.cells[spreadOver(layout)(grid)(list)]) : "";
   return {

@@ -1,6 +1,6 @@
 import { badCell } from "../read/grid";
-import type { Grid } from "../read/range";
 import { isTotalLabel } from "../read/labels";
+import type { Grid } from "../read/range";
 
 /**
  * Throws where a row that is called a total equals the sum of the others in its group, with or without the

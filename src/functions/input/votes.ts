@@ -1,8 +1,8 @@
 import { Votes, indices, type Counts } from "../../core";
 import type { Call } from "../call";
-import type { Shape } from "../read/range";
 import { choiceOf } from "../read/names";
 import { numbersOf } from "../read/numbers";
+import type { Shape } from "../read/range";
 
 /** The argument `votes` with one cell for each list: under `add up`, the line of its sums. */
 export interface SheetVotes extends Shape {

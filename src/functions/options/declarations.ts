@@ -34,7 +34,7 @@ export interface OptionDeclaration {
   readonly choices?: readonly string[];
   /** The core's rule that takes its value. Options without one shape the reading or the result. */
   readonly rule?: keyof Rules;
-  /** The methods it applies to. */
+  /** The methods that it applies to: missing for all, and empty for an option of particular functions. */
   readonly methods?: readonly MethodName[];
 }
 

@@ -1,10 +1,10 @@
 import type { Cell } from "../cell";
+import { Refusal } from "../errors/refusal";
 import { gridOf, quoted, sizeOf } from "../read/grid";
-import type { Grid } from "../read/range";
 import { labelKey } from "../read/labels";
 import { findName } from "../read/names";
+import type { Grid } from "../read/range";
 import { withSuggestion } from "../read/suggestion";
-import { Refusal } from "../errors/refusal";
 import { OPTIONS, OPTION_NAMES, type OptionName } from "./declarations";
 
 /** The options of one call, not yet read. */

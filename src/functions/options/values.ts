@@ -1,11 +1,11 @@
 import { LIMITS, fifteenDigits, type Lots, type PerList, type TieRule } from "../../core";
+import { Refusal } from "../errors/refusal";
 import { badCell, checkLine, single } from "../read/grid";
-import type { Grid } from "../read/range";
 import { labelKey } from "../read/labels";
 import { choiceOf, findName } from "../read/names";
 import { parseNumberText, type DecimalMark } from "../read/number-text";
 import { numberOf, numbersOf, seatRules } from "../read/numbers";
-import { Refusal } from "../errors/refusal";
+import type { Grid } from "../read/range";
 import { OPTIONS, type OptionName } from "./declarations";
 import type { Given } from "./pairs";
 

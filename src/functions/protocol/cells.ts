@@ -1,6 +1,6 @@
 import { districtOf, partyOf, type CellSection, type DivisorRange, type Outcome } from "../../core";
+import { enumeration } from "../errors/enumeration";
 import type { SheetElection } from "../input/read";
-import { enumeration } from "../errors/problems";
 import type { Figure, Writer } from "./writer";
 
 /** With more lists than this, a second table of them all would not fit the limit of a result. */

@@ -10,8 +10,8 @@ import {
   type TieStep,
 } from "../../core";
 import type { ProtocolText } from "../../text/formulas";
+import { enumeration } from "../errors/enumeration";
 import type { SheetElection } from "../input/read";
-import { enumeration } from "../errors/problems";
 import { SectionWriter } from "./section";
 import { PROTOCOL_COLUMNS, brief, type Figure, type Writer } from "./writer";
 

@@ -8,9 +8,9 @@ import {
   type Working,
 } from "../../core";
 import type { Messages } from "../../text/formulas";
+import { enumeration } from "../errors/enumeration";
 import type { ElectionNaming } from "../input/naming";
 import type { SheetElection } from "../input/read";
-import { enumeration } from "../errors/problems";
 import { brief, type Writer } from "./writer";
 
 const FIRST_SEATS = [0, 1, 2, 3];
@@ -156,7 +156,7 @@ export class SectionWriter {
     const { divisorAt } = section;
     if (divisorAt)
       out.sentence(out.words.quotients(FIRST_SEATS.map((held) => brief(divisorAt(held))).join(", ")));
-    const claims = section.divisorAt
+    const claims = divisorAt
       ? [heads.lastQuotient, heads.nextQuotient]
       : [heads.lastRemainder, heads.nextRemainder];
     out.table(

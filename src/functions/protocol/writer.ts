@@ -1,6 +1,6 @@
 import { asShown } from "../../core";
-import type { Language } from "../../text/languages";
 import { messages, protocolText, type Messages, type ProtocolText } from "../../text/formulas";
+import type { Language } from "../../text/languages";
 import type { ResultCell } from "../cell";
 import { checkResultSize, padded } from "../spill";
 

@@ -1,7 +1,7 @@
 import { METHOD_NAMES, aliasesOf, findMethod, spelling, type MethodName } from "../../core";
 import { badCell, quoted, single } from "./grid";
-import type { Grid } from "./range";
 import { isBlank } from "./labels";
+import type { Grid } from "./range";
 import { withSuggestion } from "./suggestion";
 
 /** The name that a text spells, whatever its case, accents, spaces, hyphens and apostrophes. */
@@ -37,7 +37,7 @@ export function methodAt(grid: Grid, index: number): MethodName {
   );
 }
 
-export function methodOf(grid: Grid): MethodName {
+export function methodIn(grid: Grid): MethodName {
   single(grid);
   return methodAt(grid, 0);
 }

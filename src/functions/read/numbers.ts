@@ -1,9 +1,9 @@
 import { fifteenDigits } from "../../core";
 import type { Cell } from "../cell";
 import { badCell, single } from "./grid";
-import type { Grid } from "./range";
 import { isBlank, labelKey } from "./labels";
 import { decimalMarkOf, parseNumberText, parseSeatsText, type DecimalMark } from "./number-text";
+import type { Grid } from "./range";
 
 export interface NumberRules {
   readonly decimal?: DecimalMark;

@@ -2,8 +2,8 @@ import { explain, type Explanation } from "../../core";
 import type { Language } from "../../text/languages";
 import { Call } from "../call";
 import type { CellError } from "../cell";
-import { readElection, type SheetElection } from "../input/read";
 import { answer } from "../evaluate";
+import { readElection, type SheetElection } from "../input/read";
 
 /** A call to APPORTION as it was read, with its steps. */
 export interface Reasoning {

@@ -13,9 +13,9 @@ import {
 import type { Language } from "../../text/languages";
 import { Call } from "../call";
 import type { CellError } from "../cell";
+import { answer } from "../evaluate";
 import { sumByParty } from "../input/parties";
 import { readElection, type SheetElection } from "../input/read";
-import { answer } from "../evaluate";
 import { labelKey } from "../read/labels";
 import { drawnTies, openTies } from "./ties";
 import type { ListStanding, Standings } from "./types";

@@ -13,9 +13,8 @@ import {
   type Tie,
 } from "../../core";
 import type { Messages } from "../../text/formulas";
+import { tieSentence } from "../errors/ties";
 import type { SheetElection } from "../input/read";
-import { enumeration } from "../errors/problems";
-import { tiedNames } from "../spill";
 import type { DrawnTie, OpenTie } from "./types";
 
 export function openTies(
@@ -59,39 +58,35 @@ function drawnInSections(
   election: SheetElection,
   { sections, bars }: Explanation,
 ): DrawnTie[] {
+  const admitted = (lists: number[]): number[] => lists.filter((list) => !bars[list]);
   return sections.flatMap((section) => {
-    const { ruled, result } = section;
-    const tied = tiedItems(ruled);
-    if (tiedItems(result).length === tied.length) return [];
-    const standing = (positions: number[]): number[] =>
-      listsAt(section, positions).filter((list) => !bars[list]);
-    const tie = { lists: standing(tied), seats: section.seats - sumOf(ruled.fewest) };
-    const winners = standing(tied.filter((position) => result.fewest[position] > ruled.fewest[position]));
-    return [{ ...worded(text, election, tie, listsAt(section, tied)), winners }];
+    const draw = drawIn(section);
+    if (!draw) return [];
+    const tie = worded(text, election, { lists: admitted(draw.lists), seats: draw.seats }, draw.lists);
+    return [{ ...tie, winners: admitted(draw.winners) }];
   });
 }
 
 function drawnInCourse(text: Messages, election: SheetElection, { steps }: Course): DrawnTie[] {
   const drawn = steps.flatMap((step): DrawnTie[] => {
-    const { level } = step;
-    if (step.stage === "tie" && step.by === "lot") {
-      const cause = { lists: [...step.lists], seats: step.seats, level };
-      return [{ ...ofCause(text, election, cause), winners: [...step.winners] }];
-    }
-    if (step.stage !== "division") return [];
-    const { section } = step;
-    const { ruled, result } = section;
-    const tied = tiedItems(ruled);
-    if (tiedItems(result).length === tied.length) return [];
-    const cause = { lists: listsAt(section, tied), seats: section.seats - sumOf(ruled.fewest), level };
-    const winners = listsAt(
-      section,
-      tied.filter((position) => result.fewest[position] > ruled.fewest[position]),
-    );
-    return [{ ...ofCause(text, election, cause), winners }];
+    const isLot = step.stage === "tie" && step.by === "lot";
+    const draw = step.stage === "division" ? drawIn(step.section) : isLot && step;
+    if (!draw) return [];
+    const cause = { lists: [...draw.lists], seats: draw.seats, level: step.level };
+    return [{ ...ofCause(text, election, cause), winners: [...draw.winners] }];
   });
   // The same tie may come up again in a later round.
   return [...new Map(drawn.map((tie) => [tie.lists.join(), tie])).values()];
+}
+
+/** Who drew lots in a section, for how many seats, and who won. */
+function drawIn(section: Section): { lists: number[]; seats: number; winners: number[] } | undefined {
+  const { ruled, result } = section;
+  const tied = tiedItems(ruled);
+  if (tiedItems(result).length === tied.length) return undefined;
+  const won = tied.filter((position) => result.fewest[position] > ruled.fewest[position]);
+  const seats = section.seats - sumOf(ruled.fewest);
+  return { lists: listsAt(section, tied), seats, winners: listsAt(section, won) };
 }
 
 /** The lot is drawn among those who are tied, whoever else's seats hang on it. */
@@ -100,12 +95,7 @@ function ofCause(text: Messages, { naming, rules, votes }: SheetElection, cause:
   const parties = new Set(lists.map((list) => partyOf(rules, list)));
   const rivals =
     level === "list" ? lists : indices(votes.length).filter((list) => parties.has(partyOf(rules, list)));
-  return {
-    lists,
-    seats,
-    rivals,
-    message: text.tie.seats(tiedNames({ text, naming }, { lists, seats, cause }), seats),
-  };
+  return { lists, seats, rivals, message: tieSentence({ text, naming }, { lists, seats, cause }) };
 }
 
 function listsAt({ participants }: Section, positions: readonly number[]): number[] {
@@ -113,6 +103,5 @@ function listsAt({ participants }: Section, positions: readonly number[]): numbe
 }
 
 function worded(text: Messages, { naming }: SheetElection, tie: Tie, rivals: number[]): OpenTie {
-  const names = enumeration(text, tie.lists, (list) => naming.list(text, list));
-  return { ...tie, rivals: rivals.sort((a, b) => a - b), message: text.tie.seats(names, tie.seats) };
+  return { ...tie, rivals: rivals.sort((a, b) => a - b), message: tieSentence({ text, naming }, tie) };
 }

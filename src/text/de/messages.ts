@@ -189,7 +189,7 @@ export const messages: Messages = {
   },
 
   problems: {
-    noVotes: "Es gibt noch keine Stimmen.",
+    "no-votes": "Es gibt noch keine Stimmen.",
     invalid: (name) => `${name}: Der Wert liegt ausserhalb des zulässigen Bereichs.`,
     "district-without-votes": "Noch keine Stimmen. Der Doppelproporz braucht Stimmen aus jedem Wahlkreis.",
     "nobody-admitted": "Keine Liste erreicht das Quorum; die Sitze lassen sich nicht besetzen.",

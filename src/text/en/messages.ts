@@ -83,10 +83,9 @@ export const messages = {
     `${place}: ${district} has ${found} here, but ${other} in an earlier row. Enter the same number in all its rows.`,
   districtWithoutSeats: (place: string, found: string) =>
     `${place}: the district ${found} is not in seats. Add it there, or spell both alike.`,
-  districtMissing: (place: string, _found: string) =>
+  districtMissing: (place: string) =>
     `${place}: this row has votes but no district. Enter the district in every row.`,
-  nameMissing: (place: string, _found: string) =>
-    `${place}: this row has votes but no name. Enter the party in every row.`,
+  nameMissing: (place: string) => `${place}: this row has votes but no name. Enter the party in every row.`,
   namesNeeded: 'Add the option "names", which tells which rows of different districts belong to one party.',
   oneForEach: (name: string, size: string, areas: number) =>
     `${name}: has ${size} cells, but takes one number for each ${name === "party seats" ? "party" : "district"}, ${areas} in all.`,
@@ -95,9 +94,9 @@ export const messages = {
   unknownLabel: (place: string, found: string) =>
     `${place}: ${found} is not among the votes' labels. Spell both alike.`,
   nameTwice: (place: string, found: string) => `${place}: ${found} stands twice. Keep one of them.`,
-  regionMissing: (place: string, _found: string) =>
+  regionMissing: (place: string) =>
     `${place}: this district has no region. Enter it in one of its rows at least.`,
-  labelMissing: (place: string, _found: string) =>
+  labelMissing: (place: string) =>
     `${place}: this candidate's cell is blank. Fill it in for every candidate.`,
   listWithoutSeats: (place: string, found: string) =>
     `${place}: the list ${found} is not in list_seats. Add it there, with 0 if it has no seat, or spell both alike.`,
@@ -183,7 +182,7 @@ export const messages = {
   },
 
   problems: {
-    noVotes: "There are no votes yet.",
+    "no-votes": "There are no votes yet.",
     invalid: (name: string) => `${name}: the value is out of range.`,
     "district-without-votes": "no votes yet. The biproportional method needs votes in every district.",
     "nobody-admitted": "No list reaches the threshold, so the seats cannot be filled.",

@@ -178,7 +178,7 @@ export const messages: Messages = {
   },
 
   problems: {
-    noVotes: "Il n'y a pas encore de suffrages.",
+    "no-votes": "Il n'y a pas encore de suffrages.",
     invalid: (name) => `${name} : la valeur est hors limites.`,
     "district-without-votes":
       "Pas encore de suffrages. La double proportionnelle en exige dans chaque arrondissement.",

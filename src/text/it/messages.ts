@@ -173,7 +173,7 @@ export const messages: Messages = {
   },
 
   problems: {
-    noVotes: "Non ci sono ancora voti.",
+    "no-votes": "Non ci sono ancora voti.",
     invalid: (name) => `${name}: il valore è fuori dai limiti.`,
     "district-without-votes":
       "Ancora nessun voto. Il doppio proporzionale richiede voti in ogni circondario.",

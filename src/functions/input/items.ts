@@ -1,11 +1,12 @@
 import type { Constraints } from "../../core";
 import type { Call } from "../call";
-import { spreadOver, type Layout } from "../input/layout";
-import { namingOf } from "../input/naming";
-import { checkNoTotal } from "../input/totals";
 import { OptionValues, type Spread, type TieDisplay } from "../options/values";
 import { isLine } from "../read/grid";
-import type { Shape } from "../read/range";
+import { numbersOf } from "../read/numbers";
+import type { Grid, Shape } from "../read/range";
+import { spreadOver, type Layout } from "./layout";
+import { namingOf } from "./naming";
+import { checkNoTotal } from "./totals";
 
 export interface Items {
   readonly values: OptionValues;
@@ -42,4 +43,17 @@ export function readItems(
   const values = new OptionValues(call.options, rows * columns, spread);
   const { ties, lots, display } = values.ties(["flag", "fewest", "most", ...tieRules]);
   return { values, spread, breaking: { ties: ties as Constraints["ties"], lots }, display };
+}
+
+export function readTargets(
+  call: Call,
+  grid: Grid,
+): { targets: number[]; constraints: Constraints; display: TieDisplay } {
+  const targets = numbersOf(grid, { decimal: call.decimal, signed: true });
+  const { values, breaking, display } = readItems(call, grid, ["order", "votes"], targets);
+  return {
+    targets,
+    constraints: { min: values.bound("min", true), max: values.bound("max", true), ...breaking },
+    display,
+  };
 }

@@ -4,8 +4,8 @@ import { indices, sumOf } from "../numbers/integers";
 import { Votes, type Counts } from "../numbers/votes";
 import { ApportionmentError, invalid } from "../problem";
 
-/** A list that has votes or seats. Shares are fractions of 1. */
-interface Shares {
+/** A list that has votes or seats. ListShare are fractions of 1. */
+interface ListShare {
   readonly votes: number;
   readonly seats: number;
   readonly quota: number;
@@ -15,9 +15,9 @@ interface Shares {
 }
 
 type Index = (
-  sum: (term: (list: Shares) => number) => number,
+  sum: (term: (list: ListShare) => number) => number,
   house: number,
-  lists: readonly Shares[],
+  lists: readonly ListShare[],
 ) => number;
 
 const INDICES = {
@@ -62,7 +62,7 @@ export function disproportionality(votes: Counts, seats: readonly number[], inde
       belowQuota: seats[list] < floor(quota),
     };
   });
-  const sum = (term: (list: Shares) => number): number =>
+  const sum = (term: (list: ListShare) => number): number =>
     lists.reduce((total, list) => total + term(list), 0);
   const value = (INDICES[index] as Index)(sum, house, lists);
   if (Number.isFinite(value)) return value;

@@ -1,14 +1,14 @@
 import { indices } from "../../core";
 import type { Messages } from "../../text/formulas";
 import type { Call } from "../call";
-import { checkNoTotal } from "../input/totals";
+import { Refusal } from "../errors/refusal";
 import type { Spread } from "../options/values";
 import { badCell, isLine, sizeOf } from "../read/grid";
-import type { Grid } from "../read/range";
 import { isTotalLabel, labelKey, labelText } from "../read/labels";
 import { choiceOf } from "../read/names";
 import { numbersOf, type NumberRules } from "../read/numbers";
-import { Refusal } from "../errors/refusal";
+import type { Grid } from "../read/range";
+import { checkNoTotal } from "./totals";
 
 export interface Groups {
   /** Each value's. A blank row has `""`. */
