@@ -9,6 +9,7 @@ const { dependencies } = require("./package.json");
 const { ROOT, commonConfig, readSettings } = require("./scripts/build/common");
 const { GeneratedFilesPlugin } = require("./scripts/build/generated-files");
 const { noticesPlugin } = require("./scripts/build/notices");
+const { leftToPane, takenFromFunctions } = require("./scripts/build/sharing");
 
 function constants({ namespace }) {
   return new DefinePlugin({ FUNCTION_NAMESPACE: JSON.stringify(namespace) });
@@ -20,6 +21,7 @@ function functions(settings) {
     ...commonConfig("functions", settings),
     entry: "./scripts/build/functions-entry.ts",
     target: "es2020",
+    externals: leftToPane,
     // Every workbook with a formula loads this file, so it is worth the slower minifier's smaller result.
     optimization: {
       minimizer: [new TerserPlugin({ extractComments: false, terserOptions: { ecma: 2020 } })],
@@ -51,14 +53,6 @@ function page(name, settings, { entry, template, folder, filename }) {
   };
 }
 
-/** What the pane takes from functions.js: see scripts/build/shared-modules.ts. */
-async function sharedModule({ context, request }) {
-  const name = ["core", "functions", "text/formulas"].find(
-    (shared) => path.resolve(context, request) === path.join(ROOT, "src", shared),
-  );
-  return name && `var apportionModules["${name}"]`;
-}
-
 /** The template loads office.js and functions.js itself. The pane's own code is added after them, deferred. */
 function pane(settings) {
   return {
@@ -69,7 +63,7 @@ function pane(settings) {
       filename: "taskpane.html",
     }),
     // A development build of the pane alone works beside any functions.js.
-    externals: settings.mode === "production" ? sharedModule : [],
+    externals: settings.mode === "production" ? takenFromFunctions : [],
   };
 }
 

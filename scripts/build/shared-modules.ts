@@ -4,7 +4,7 @@ import * as core from "../../src/core";
 import * as functions from "../../src/functions";
 import * as text from "../../src/text/formulas";
 
-// The keys are paths in src/, and webpack.config.js lists them too.
+// The keys are paths in src/, and sharing.js lists them too.
 Object.assign(globalThis, {
   apportionModules: { core, functions, "text/formulas": text },
 });

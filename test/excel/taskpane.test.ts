@@ -124,6 +124,16 @@ test("a worker finds the margins of a large election, with the mathematics of fu
   expect(await worker.evaluate("typeof apportionModules")).toBe("object");
 });
 
+test("the electoral systems come with the pane's form, and not with functions.js", async () => {
+  expect(built("functions.js")).not.toContain("fr-commune");
+  const { page } = await open();
+  await page.getByRole("textbox", { name: "Seats", exact: true }).fill("10");
+  await page.getByRole("combobox", { name: "Electoral system" }).selectOption("fr-commune");
+  // A bonus of 5, and 4 of the other 5.
+  await page.getByRole("cell", { name: "9", exact: true }).waitFor();
+  expect(errors).toEqual([]);
+});
+
 test("a record is loaded on demand, and comes with its names as text and its pages", async () => {
   const scripts: string[] = [];
   context.on("request", (request) => scripts.push(...(/taskpane\/.*\.js$/.exec(request.url()) ?? [])));
