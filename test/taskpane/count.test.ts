@@ -296,6 +296,16 @@ describe("a polling place", () => {
     ]);
   });
 
+  test("does not make text among the votes outstanding count as none", async () => {
+    const author = await sample();
+    const many = (await author.type("B14", [[5000]])).secure;
+    expect((await author.type("B14", [["'5,000"]])).secure).not.toEqual(
+      (await author.type("B14", [[0]])).secure,
+    );
+    expect((await author.type("B14", [["'5 000"]])).secure).toEqual(many);
+    expect((await author.type("B14", [["about 5000"]])).secure).toBeUndefined();
+  });
+
   test("whose counts differ from its ballots is partial, and one that exceeds them bounds nothing", async () => {
     const author = await sample();
     await author.type("C8", [[300, 200, 200, 100, 9]]);

@@ -1,13 +1,13 @@
-import { CellError, parseNumberText, type Cell, type Standings } from "../../functions";
+import { CellError, isBlank, type Cell, type Standings } from "../../functions";
 import { cellsOf } from "../../sheet";
 import type { Language } from "../../text/languages";
 import { ask, withOption, withoutOptions, type Election } from "../call/election";
 import { pairsOf, partyPairsOf, type SecureSeats } from "../live/rows";
-import type { Audit } from "./audited";
+import type { Audit } from "./audit-types";
 import type { Count } from "./count";
 import { isGrave, type Finding } from "./findings";
 import type { Place } from "./places";
-import { totalOf } from "./table";
+import { numberIn, totalOf } from "./table";
 
 /** Why no seat is called secure, although the votes outstanding are given. */
 export type Withheld = "findings" | "partial" | "waiting";
@@ -20,7 +20,8 @@ export interface Basis {
   readonly raisedTo?: number;
 }
 
-const numberOf = (cell: Cell): number => Number(typeof cell === "string" ? parseNumberText(cell) : cell) || 0;
+/** NaN for text that is no number, which must not pass for no votes. */
+const numberOf = (cell: Cell): number => (isBlank(cell) ? 0 : (numberIn(cell) ?? NaN));
 
 /** The votes less those of some polling places. */
 function without(election: Election, { table }: Audit, places: readonly Place[]): Election {
@@ -64,7 +65,8 @@ export function basisOf(
     capacity === undefined || totalOf(cells) > capacity;
   if (partial.length > 0 && (!isOneNumber || partial.some(isUnbounded))) return "partial";
   if (stated === 0 && open.some(isUnbounded)) return "waiting";
-  if (!isOneNumber || stated < 0) return { election, outstanding: given };
+  // The function says what is wrong with a number that is negative or none.
+  if (!isOneNumber || !(stated >= 0)) return { election, outstanding: given };
 
   const counted = partial.reduce((sum, { cells }) => sum + totalOf(cells), 0);
   const byBallots = open.reduce((sum, { capacity = 0 }) => sum + capacity, 0);

@@ -54,7 +54,7 @@ export interface Strip {
   readonly cells: readonly TableCell[];
 }
 
-function numberIn(value: Cell): number | undefined {
+export function numberIn(value: Cell): number | undefined {
   if (typeof value === "number") return value;
   if (typeof value !== "string" || tidy(value) === "") return undefined;
   if (isBlank(value)) return 0;
