@@ -18,6 +18,13 @@ export function spanning(area: Area, axis: Axis, start: number, end = start + 1)
     : { ...area, column: start, columns: end - start };
 }
 
+export const firstCell = (sheet: string): Area => ({ sheet, row: 0, column: 0, rows: 1, columns: 1 });
+
+/** The same rows and columns on a sheet, and nothing else of an address. */
+export function onSheet({ row, column, rows, columns }: Omit<Area, "sheet">, sheet: string): Area {
+  return { sheet, row, column, rows, columns };
+}
+
 export function cellAt(area: Area, row = 0, column = 0): Area {
   return { sheet: area.sheet, row: area.row + row, column: area.column + column, rows: 1, columns: 1 };
 }

@@ -1,9 +1,11 @@
+import { formatAddress } from "./address";
 import type { Book } from "./snapshot";
-import type { Area, Block, Entry, Style } from "./workbook";
+import { WorkbookError, type Area, type Block, type Entry, type Style } from "./workbook";
 
 /** The tint of what the add-in sets off on a sheet. */
 export const FILL = "#e3f0e8";
 
+export const HEADING_FILL = "#f0f0f0";
 export const HEADING: Style = { bold: true, lineBelow: true };
 
 /** Fills up short rows with entries that leave their cells alone. */
@@ -20,6 +22,13 @@ export function blockAt(
 ): Block {
   const entries = padded(rows);
   return { area: { sheet, row, column, rows: entries.length, columns: entries[0].length }, entries, style };
+}
+
+/** Hosts would repeat a single entry over the area, or write a part and then fail. */
+export function checkShape(area: Area, entries: Entry[][]): void {
+  if (entries.length !== area.rows || entries.some((row) => row.length !== area.columns)) {
+    throw new WorkbookError("other", `The entries do not have the shape of ${formatAddress(area)}.`);
+  }
 }
 
 export function clearing(area: Area): Block {

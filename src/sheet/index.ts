@@ -15,19 +15,30 @@ export {
   cellsOf,
   contains,
   endOf,
+  firstCell,
   intersect,
   isSameArea,
   isSameCell,
   lengthOf,
+  onSheet,
   sizeOf,
   spanning,
   type Axis,
 } from "./area";
 export { assuming } from "./assumed";
-export { FILL, HEADING, blockAt, clearing, filledUnder, isFree, padded } from "./blocks";
-export { checkShape } from "./entries";
+export {
+  FILL,
+  HEADING,
+  HEADING_FILL,
+  blockAt,
+  checkShape,
+  clearing,
+  filledUnder,
+  isFree,
+  padded,
+} from "./blocks";
 export { LocalWorkbook } from "./local";
-export { bookmarkFormula, bookmarkIn, bookmarkKey, bookmarkName, freeSheetName } from "./names";
+export { bookmarkFormula, bookmarkIn, bookmarkKey, bookmarkName, freeSheetName, newSheet } from "./names";
 export { A4, FOOTER, FOOTER_MARGIN, PAGE_MARGIN } from "./page";
 export { regionOf } from "./region";
 export { Snapshot, Unseen, contentOf, isSheetError, type Book, type Window } from "./snapshot";

@@ -1,5 +1,5 @@
 import { cellAt, isSameCell } from "./area";
-import { checkShape } from "./entries";
+import { checkShape } from "./blocks";
 import { bookmarkFormula, bookmarkIn, bookmarkKey, bookmarkName } from "./names";
 import type { Area, Content, Entry, PageSetup, Picture, Query, Sheet, Sight, Style, Write } from "./workbook";
 

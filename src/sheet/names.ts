@@ -1,4 +1,5 @@
 import { formatAddress, parseAddress } from "./address";
+import { firstCell, onSheet } from "./area";
 import type { Area, Bookmark, Sheet } from "./workbook";
 
 const LONGEST_SHEET_NAME = 31;
@@ -14,6 +15,12 @@ export function freeSheetName(wanted: string, taken: readonly string[]): string 
     const name = (stem || "Sheet") + suffix;
     if (!used.has(name.toLowerCase())) return name;
   }
+}
+
+/** The first cell of a sheet that an action is to add. Until then, its `sheet` is its name. */
+export function newSheet(wanted: string, sheets: readonly Sheet[]): Area {
+  const taken = sheets.map(({ name }) => name);
+  return firstCell(freeSheetName(wanted, taken));
 }
 
 /** Starts the hidden defined names that hold bookmarks. Saved workbooks depend on it. */
@@ -40,7 +47,6 @@ export function bookmarkIn(formula: string, sheets: readonly Sheet[]): Bookmark 
   if (formula.includes("#REF!")) return null;
   const address = parseAddress(formula.replace(/^=/, ""));
   if (!address) return undefined;
-  const { sheetName, row, column, rows, columns } = address;
-  const sheet = sheets.find(({ name }) => name === sheetName)?.id;
-  return sheet === undefined ? null : { sheet, row, column, rows, columns };
+  const sheet = sheets.find(({ name }) => name === address.sheetName)?.id;
+  return sheet === undefined ? null : onSheet(address, sheet);
 }

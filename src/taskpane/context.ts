@@ -1,7 +1,7 @@
 import { createContext, useContext } from "react";
 import type { Language } from "../text/languages";
 import type { PaneText } from "../text";
-import type { Event, State } from "./state/state";
+import type { StateChange, State } from "./state/state";
 import type { Current, Store } from "./state/store";
 import type { NumberFormats } from "./ui/numbers";
 
@@ -9,7 +9,7 @@ import type { NumberFormats } from "./ui/numbers";
 export interface Pane extends Current {
   readonly store: Store;
   readonly state: State;
-  readonly dispatch: (event: Event) => void;
+  readonly dispatch: (event: StateChange) => void;
   readonly language: Language;
   readonly text: PaneText;
   readonly numbers: NumberFormats;

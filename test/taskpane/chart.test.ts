@@ -2,7 +2,7 @@ import { countIn } from "../../src/taskpane/count/status";
 import { captionOf, keepingCaption, titleFrom } from "../../src/taskpane/live/caption";
 import { shapesOf } from "../../src/taskpane/live/drawing";
 import { layoutOf } from "../../src/taskpane/live/layout";
-import { nativeChart } from "../../src/taskpane/live/native";
+import { insertExcelChart } from "../../src/taskpane/live/excel-chart";
 import { posterOf, textAlternative } from "../../src/taskpane/live/poster";
 import { rowsOf } from "../../src/taskpane/live/rows";
 import { inSeatingOrder, moved } from "../../src/taskpane/live/seating";
@@ -114,7 +114,7 @@ describe("the cells behind Excel's own chart", () => {
   async function charted(cells, address: string) {
     const author = await (await Author.at(cells)).select(address);
     const look = { caption: CAPTION, colours: {}, seating: [] };
-    await author.store.act((context) => nativeChart(countIn(context, author.state.followed), look));
+    await author.store.act((context) => insertExcelChart(countIn(context, author.state.followed), look));
     return author.settled();
   }
   const bars = ({ excel }: Author, count: number) => excel.values(`Chart!A6:B${5 + count}`).join(" ");

@@ -1,6 +1,6 @@
 import { withParameter } from "../../src/taskpane/call/call";
 import { newRounding } from "../../src/taskpane/rounding/draft";
-import { DRAFTS_KEY } from "../../src/taskpane/state/kept";
+import { DRAFTS_KEY } from "../../src/taskpane/state/drafts";
 import { changingTable, withDraft } from "../../src/taskpane/state/state";
 import { answered } from "../../src/taskpane/picker/draft";
 import { Author } from "./author";

@@ -1,4 +1,4 @@
-import { formatAddress } from "../../sheet";
+import { cellAt, formatAddress } from "../../sheet";
 import type { SandboxText } from "../../text";
 import type { ErrorNote } from "./functions";
 import type { Grid } from "./start";
@@ -10,7 +10,7 @@ export async function selectedMessage(
   workbook: SandboxWorkbook,
   text: SandboxText,
 ): Promise<string> {
-  const cell = { ...(await workbook.selection()), rows: 1, columns: 1 };
+  const cell = cellAt(await workbook.selection());
   const [[value]] = (await workbook.read(cell)).values;
   if (value === null || typeof value !== "object") return "";
   const heading = `${formatAddress(cell)} · ${value.error}`;
@@ -18,7 +18,7 @@ export async function selectedMessage(
 
   // Univer leaves a note in a cell whose formula has been replaced.
   const origin = (await workbook.spillArea(cell)) ?? cell;
-  const [[formula]] = (await workbook.read({ ...origin, rows: 1, columns: 1 })).formulas;
+  const [[formula]] = (await workbook.read(cellAt(origin))).formulas;
   const note = grid.cell(cell.sheet, cell.row, cell.column)?.custom as Partial<ErrorNote> | null | undefined;
   return /APPORTION/i.test(formula ?? "") && note?.code === value.error ? `${heading} ${note.message}` : "";
 }

@@ -11,9 +11,12 @@ import {
   SHEET_COLUMNS,
   SHEET_ROWS,
   WorkbookError,
+  cellAt,
   checkShape,
+  firstCell,
   freeSheetName,
   intersect,
+  onSheet,
   parseAddress,
   type Area,
   type Content,
@@ -26,6 +29,7 @@ import {
   type WorkbookEvent,
   type Write,
 } from "../../sheet";
+import { breathe } from "../breathe";
 import { blankWith } from "./blank";
 import { areaOf, toCellData, valueOf } from "./cells";
 import type { Grid, Worksheet } from "./start";
@@ -63,7 +67,7 @@ export class SandboxWorkbook extends LocalWorkbook implements Workbook {
     api.addEvent(api.Event.SelectionChanged, () => this.emit("selection"));
     api.addEvent(api.Event.ActiveSheetChanged, () => this.emit("selection"));
     api.addEvent(api.Event.SheetCreated, ({ worksheet }) => {
-      this.makeRoom({ sheet: worksheet.getSheetId(), row: 0, column: 0, rows: 1, columns: 1 });
+      this.makeRoom(firstCell(worksheet.getSheetId()));
     });
     api.addEvent(api.Event.SheetEditEnded, () => this.emit("content"));
     api.addEvent(api.Event.CommandExecuted, ({ id, type }) => {
@@ -90,10 +94,7 @@ export class SandboxWorkbook extends LocalWorkbook implements Workbook {
   async addSheet(wanted: string): Promise<Sheet> {
     this.refuseWhileEditing();
     const { book } = this.grid;
-    const name = freeSheetName(
-      wanted,
-      book.getSheets().map((sheet) => sheet.getSheetName()),
-    );
+    const name = this.freeName(wanted);
     const sheet = book.create(name, ROOM.rows, ROOM.columns, { sheet: this.blanks.get(wanted) });
     book.setActiveRange(sheet.getRange(0, 0));
     return { id: sheet.getSheetId(), name };
@@ -102,10 +103,7 @@ export class SandboxWorkbook extends LocalWorkbook implements Workbook {
   /** Far faster than writing to an empty sheet, which Univer prepares to undo cell by cell. It is not shown yet. */
   async addFilledSheet(wanted: string, { rows, columns, ...content }: Filling): Promise<Sheet> {
     const { api, book } = this.grid;
-    const name = freeSheetName(
-      wanted,
-      (await this.sheets()).map((sheet) => sheet.name),
-    );
+    const name = this.freeName(wanted);
     const id = generateRandomId();
     const rowCount = Math.min(rows + ROOM.rows, SHEET_ROWS);
     const columnCount = Math.min(columns + ROOM.columns, SHEET_COLUMNS);
@@ -129,7 +127,7 @@ export class SandboxWorkbook extends LocalWorkbook implements Workbook {
     this.makeRoom({ ...area, rows, columns });
     this.grid.book.setActiveRange(sheet.getRange(area.row, area.column, rows, columns));
     const view = sheet.getVisibleRange();
-    if (view && !intersect(areaOf(area.sheet, view), { ...area, rows: 1, columns: 1 })) {
+    if (view && !intersect(areaOf(area.sheet, view), cellAt(area))) {
       sheet.scrollToCell(Math.max(0, area.row - 2), Math.max(0, area.column - 2));
     }
     this.emit("selection");
@@ -163,14 +161,14 @@ export class SandboxWorkbook extends LocalWorkbook implements Workbook {
       matches.find((each) => each.isWorkbookScope());
     const address = found && parseAddress(found.getFormulaOrRefString().replace(/^=/, ""));
     if (!address) return undefined;
-    const { sheetName, row, column, rows, columns } = address;
+    const { sheetName } = address;
     const id = sheetName === undefined ? sheet : book.getSheetByName(sheetName)?.getSheetId();
-    return id === undefined ? undefined : { sheet: id, row, column, rows, columns };
+    return id === undefined ? undefined : onSheet(address, id);
   }
 
   async spillArea(cell: Area): Promise<Area | undefined> {
     await this.calculation;
-    return this.spills(cell.sheet).find((spill) => intersect(spill, { ...cell, rows: 1, columns: 1 }));
+    return this.spills(cell.sheet).find((spill) => intersect(spill, cellAt(cell)));
   }
 
   async read(area: Area): Promise<Content> {
@@ -187,8 +185,7 @@ export class SandboxWorkbook extends LocalWorkbook implements Workbook {
       content.values.push(columns.map((column) => valueOf(this.grid.cell(area.sheet, row, column))));
       content.formulas.push(columns.map((column) => formulaAt(row, column)));
       // The page goes on answering while a large sheet is read.
-      if (content.values.length % Math.ceil(CELLS_AT_ONCE / area.columns) === 0)
-        await new Promise((resolve) => setTimeout(resolve));
+      if (content.values.length % Math.ceil(CELLS_AT_ONCE / area.columns) === 0) await breathe();
     }
     return content;
   }
@@ -311,6 +308,11 @@ export class SandboxWorkbook extends LocalWorkbook implements Workbook {
       .spills(id)
       .map((range) => areaOf(id, range))
       .filter(spills);
+  }
+
+  private freeName(wanted: string): string {
+    const taken = this.grid.book.getSheets().map((sheet) => sheet.getSheetName());
+    return freeSheetName(wanted, taken);
   }
 
   private sheet(id: string): Worksheet {

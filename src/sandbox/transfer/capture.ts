@@ -1,6 +1,6 @@
 import { ColorKit, type IStyleData, type Nullable, WrapStrategy } from "@univerjs/presets";
 import { isPortable, type SavedCell, type SavedSheet, type SavedStyle } from "../../files";
-import { intersect, type Style } from "../../sheet";
+import { intersect, sizeOf, type Style } from "../../sheet";
 import { areaOf } from "../grid/cells";
 import { pageOf } from "../grid/page";
 import type { Worksheet } from "../grid/start";
@@ -61,7 +61,7 @@ export async function capture(
   const spills = grid
     .spills(id)
     .map((range) => areaOf(id, range))
-    .filter((area) => area.rows * area.columns > 1);
+    .filter((area) => sizeOf(area) > 1);
 
   let frozen = 0;
   const cells = values.map((line, row) =>

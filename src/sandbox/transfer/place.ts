@@ -1,6 +1,7 @@
 import type { ICellData } from "@univerjs/presets";
 import type { FileCell, FileContents } from "../../files";
-import type { Area, Entry } from "../../sheet";
+import { firstCell, type Area, type Entry } from "../../sheet";
+import { breathe } from "../breathe";
 import { toCellData } from "../grid/cells";
 import { PIXELS_PER_POINT } from "../grid/styles";
 import type { Filling, SandboxWorkbook } from "../grid/workbook";
@@ -17,14 +18,14 @@ function widthFor(column: FileCell[]): number {
   return Math.min(WIDTH.most, Math.max(WIDTH.least, (letters + 2) * WIDTH.perLetter));
 }
 
+const isError = (cell: FileCell): boolean => typeof cell === "string" && ERROR_VALUE.test(cell);
+
 /** An error value becomes one again, since a sum would pass over it as text. */
 export function toEntry(cell: FileCell): Entry {
   if (typeof cell === "object") return cell.share;
-  if (typeof cell === "string" && ERROR_VALUE.test(cell)) return { formula: `=${cell}` };
+  if (isError(cell)) return { formula: `=${cell}` };
   return cell === "" ? null : cell;
 }
-
-const breathe = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
 /** `onRows` hears of each portion, after which the page gets its turn. */
 async function filled(cells: FileCell[][], onRows: (rows: number) => void): Promise<Filling> {
@@ -53,7 +54,6 @@ async function filled(cells: FileCell[][], onRows: (rows: number) => void): Prom
 
 /** Formulas are written, since Univer calculates none that a new sheet brings along. */
 async function writeErrors(workbook: SandboxWorkbook, corner: Area, cells: FileCell[][]): Promise<void> {
-  const isError = (cell: FileCell): boolean => typeof cell === "string" && ERROR_VALUE.test(cell);
   if (!cells.some((row) => row.some(isError))) return;
   const entries = cells.map((row) => row.map((cell) => (isError(cell) ? toEntry(cell) : null)));
   await workbook.write({ ...corner, rows: cells.length, columns: cells[0].length }, entries);
@@ -71,7 +71,7 @@ export async function placeFile(
   for (const { name, cells } of sheets) {
     const filling = await filled(cells, (more) => onProgress((done += more) / rows));
     const { id: sheet } = await workbook.addFilledSheet(name, filling);
-    const corner = { sheet, row: 0, column: 0, rows: 1, columns: 1 };
+    const corner = firstCell(sheet);
     corners.push(corner);
     await writeErrors(workbook, corner, cells);
     await breathe();

@@ -42,6 +42,10 @@ export const OF_THE_TABLE: readonly OptionName[] = [
   "exclude",
 ];
 
+/** The rules that stay when the table is read anew. */
+export const rulesOfLaw = ({ rules }: Call): Rule[] =>
+  rules.filter(({ option }) => !option || !OF_THE_TABLE.includes(option));
+
 export function newCall(
   name: FunctionName,
   parameters: readonly string[],

@@ -18,7 +18,7 @@ import {
 import type { Axis } from "../../sheet";
 import type { Language } from "../../text/languages";
 import { OF_THE_TABLE, givesSeats, ruleOf, type Call } from "./call";
-import { Unreadable, attempt, resolve, valuesOf, type Scope } from "./resolve";
+import { ifReadable, resolve, valuesOf, type Scope } from "./resolve";
 
 /** The values of APPORTION's arguments, which the views vary and hand to the other functions. */
 export interface Election {
@@ -103,11 +103,11 @@ export interface Labels {
 export function labelsIn(call: Call, scope: Scope): Labels | undefined {
   if (!givesSeats(call) || ruleOf(call, "names") === undefined) return undefined;
   const rules = call.rules.filter(({ option }) => option && [...OF_THE_TABLE, "decimal"].includes(option));
-  const table = attempt(() => readElection({ ...call, rules }, scope));
-  const regions = attempt(() => valuesOf(ruleOf(call, "regions") ?? "", scope));
-  if (table instanceof Unreadable) return undefined;
+  const table = ifReadable(() => readElection({ ...call, rules }, scope));
+  const regions = ifReadable(() => valuesOf(ruleOf(call, "regions") ?? "", scope));
+  if (!table) return undefined;
   // With levelling seats, the districts need no seats of their own.
   const { votes, seats, options } = withOption(table, "levelling seats", [[0]]);
-  const cells = Array.isArray(regions) ? regions.flatMap((row) => (row.length === 2 ? row[1] : row)) : [];
+  const cells = regions?.flatMap((row) => (row.length === 2 ? row[1] : row)) ?? [];
   return { lists: labelsOf([votes, seats, "Z", options]), regions: cells.map(labelText).filter(Boolean) };
 }

@@ -1,20 +1,15 @@
 import { columnLetters, isSameCell, type Area, type Book, type Bookmark, type Write } from "../../sheet";
 
+/** The formulas that the pane keeps in step with the one that they are about. It may have several of each. */
+export const REPORT_KINDS = ["protocol", "comparison", "quotients", "ranks", "divisors"] as const;
+
+export type ReportKind = (typeof REPORT_KINDS)[number];
+
 /**
  * The workbook remembers what goes with a formula in bookmarks that share an id: `formulaA` is its cell,
  * `outstandingA` its votes outstanding, and so on. `protocolA_B` is a further protocol.
  */
-export type MarkKind =
-  | "reported"
-  | "outstanding"
-  | "protocol"
-  | "comparison"
-  | "system"
-  | "quotients"
-  | "ranks"
-  | "divisors"
-  | "elected"
-  | ChartMark;
+export type MarkKind = "reported" | "outstanding" | "system" | "elected" | ReportKind | ChartMark;
 
 type ChartMark = `chart${"title" | "source" | "time" | "note"}`;
 
@@ -48,8 +43,7 @@ export function marking(book: Book, cell: Area, marks: Partial<Record<MarkKind, 
   const writes = Object.entries(marks).flatMap(([kind, to]): Write[] => {
     const old = bookmarks(book, kind).filter((mark) => ids.includes(mark.id));
     if (old.length === 0) return [{ bookmark: kind + id, to }];
-    if (["protocol", "comparison", "quotients", "ranks", "divisors"].includes(kind))
-      return [{ bookmark: `${kind}${id}_${newId()}`, to }];
+    if (REPORT_KINDS.some((report) => report === kind)) return [{ bookmark: `${kind}${id}_${newId()}`, to }];
     return old.map(({ key }) => ({ bookmark: key, to }));
   });
   return ids.length > 0 || writes.length === 0 ? writes : [{ bookmark: `formula${id}`, to: cell }, ...writes];

@@ -16,6 +16,11 @@ export function referenceTo(area: Area, from: string | undefined, sheets: readon
   return formatAddress(area, { sheetName: area.sheet === from ? undefined : sheetNameOf(area, sheets) });
 }
 
+/** With the name of its sheet, so that it holds on any other. */
+export function fullReference(area: Area, sheets: readonly Sheet[]): string {
+  return formatAddress(area, { sheetName: sheetNameOf(area, sheets) });
+}
+
 /** The expression with each address replaced by what `change` gives for it. All else stays as written. */
 export function mapAddresses(expression: string, change: (address: Address, text: string) => string): string {
   const parts = tokenize(expression).map(({ kind, text, start }) => {
@@ -43,11 +48,11 @@ export function awayFrom(sheetName: string, call: Call): Call {
   };
 }
 
-/** Compares formulas but for the spaces and the quotes around sheet names, which a host may drop. */
-export function isSameFormula(a: string, b: string): boolean {
-  const plain = (formula: string): string =>
-    tokenize(formula)
-      .map(({ kind, text }) => (kind === "text" ? text : text.replace(/[\s']/g, "").toUpperCase()))
-      .join("");
-  return plain(a) === plain(b);
+/** A formula without the spaces and the quotes around sheet names, which a host may drop. */
+export function plainFormula(formula: string, textOf = (text: string): string => text): string {
+  return tokenize(formula)
+    .map(({ kind, text }) => (kind === "text" ? textOf(text) : text.replace(/[\s']/g, "").toUpperCase()))
+    .join("");
 }
+
+export const isSameFormula = (a: string, b: string): boolean => plainFormula(a) === plainFormula(b);

@@ -1,5 +1,15 @@
-import { MOST_CELLS, type Cell } from "../../functions";
-import { cellAt, isSheetError, parseAddress, sizeOf, type Address, type Area, type Book } from "../../sheet";
+import { MOST_CELLS, evaluate, type Cell, type Result } from "../../functions";
+import {
+  cellAt,
+  isSheetError,
+  onSheet,
+  parseAddress,
+  sizeOf,
+  type Address,
+  type Area,
+  type Book,
+} from "../../sheet";
+import type { Language } from "../../text/languages";
 import { ruleArguments, type Call } from "./call";
 import { constantOf } from "./literals";
 import { mapAddresses, referenceTo } from "./references";
@@ -40,13 +50,20 @@ export function attempt<T>(work: () => T): T | Unreadable {
   }
 }
 
+/** The same, where the reason is of no interest. */
+export function ifReadable<T>(work: () => T): T | undefined {
+  const result = attempt(work);
+  return result instanceof Unreadable ? undefined : result;
+}
+
 export const refer = (area: Area, { book, sheet }: Scope): string => referenceTo(area, sheet, book.sheets);
 
-export function areaAt({ sheetName, row, column, rows, columns }: Address, scope: Scope): Area | undefined {
+export function areaAt(address: Address, scope: Scope): Area | undefined {
+  const { sheetName } = address;
   const sheet = sheetName
     ? scope.book.sheets.find(({ name }) => name.toLowerCase() === sheetName.toLowerCase())?.id
     : scope.sheet;
-  return sheet === undefined ? undefined : { sheet, row, column, rows, columns };
+  return sheet === undefined ? undefined : onSheet(address, sheet);
 }
 
 /** The cells behind an address, a spill, a name or a table reference. */
@@ -64,8 +81,7 @@ export function areaOf(expression: string, scope: Scope): Area {
 
 /** Undefined for a constant, and for whatever else does not stand for cells. */
 export function cellsBehind(expression: string | undefined, scope: Scope): Area | undefined {
-  const area = expression && !constantOf(expression) ? attempt(() => areaOf(expression, scope)) : undefined;
-  return area instanceof Unreadable ? undefined : area;
+  return expression && !constantOf(expression) ? ifReadable(() => areaOf(expression, scope)) : undefined;
 }
 
 /** The cells that each of a call's arguments stands for. */
@@ -105,4 +121,10 @@ export function resolve(call: Call, scope: Scope): Values {
     parameters: call.parameters.map((expression) => valuesOf(expression, scope)),
     options: ruleArguments(call).map((expression) => valuesOf(expression, scope) ?? [[null]]),
   };
+}
+
+/** What the call would give in the sheet. */
+export function resultOf(call: Call, scope: Scope, language?: Language): Result {
+  const { parameters, options } = resolve(call, scope);
+  return evaluate(call.name, [...parameters, options], language);
 }

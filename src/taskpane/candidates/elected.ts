@@ -5,7 +5,7 @@ import {
   blockAt,
   cellAt,
   formatAddress,
-  freeSheetName,
+  newSheet,
   sizeOf,
   type Area,
   type Entry,
@@ -21,7 +21,7 @@ import { readLabelled } from "../call/labels";
 import { quote } from "../call/literals";
 import { marking } from "../call/marks";
 import { scopeOf, type Placed } from "../call/placed";
-import { awayFrom, referenceTo, sheetNameOf } from "../call/references";
+import { awayFrom, fullReference, sheetNameOf } from "../call/references";
 import { areaOf, cellsBehind, valuesOf, type Scope } from "../call/resolve";
 import { Refusal } from "../state/refusal";
 import type { Context, Plan } from "../state/plan";
@@ -29,7 +29,7 @@ import type { Fields } from "./fields";
 
 /** The candidates' columns, as another sheet refers to them. */
 export function electedCall(fields: Fields, listSeats: string, scope: Scope, language: Language): Call {
-  const away = (field: string): string => referenceTo(areaOf(field, scope), "", scope.book.sheets);
+  const away = (field: string): string => fullReference(areaOf(field, scope), scope.book.sheets);
   return newCall(
     "APPORTION_ELECTED",
     [away(fields.votes), away(fields.lists), listSeats],
@@ -81,7 +81,7 @@ export function electedWrites(
 
 /** Each list's labels and seats by reference, so that they follow the count, the rules and a sorting. */
 function seatRows(placed: Placed, labelled: Call, standings: Standings, scope: Scope): Entry[][] | undefined {
-  const link = (area: Area): Entry => ({ formula: `=${referenceTo(area, "", scope.book.sheets)}` });
+  const link = (area: Area): Entry => ({ formula: `=${fullReference(area, scope.book.sheets)}` });
   if (ruleOf(placed.call, "by") !== undefined) {
     const [spill] = scope.book.spills([placed.cell]);
     return Array.from({ length: spill.rows }, (_, row) =>
@@ -122,11 +122,8 @@ export function insertElected(context: Context, id: number, fields: Fields, isDu
       : standings.parties.map(({ name, fewest }) => [name, fewest]);
   const candidates = checkCandidates(fields, known, scope, language);
 
-  const sheet = freeSheetName(
-    words.sheet,
-    book.sheets.map(({ name }) => name),
-  );
-  const corner = { sheet, row: 0, column: 0, rows: 1, columns: 1 };
+  const corner = newSheet(words.sheet, book.sheets);
+  const { sheet } = corner;
   const seats = blockAt(cellAt(corner, 3, 7), rows);
   const threshold = cellAt(corner, 3, 11);
   const call = electedCall(fields, formatAddress(seats.area), scope, language);

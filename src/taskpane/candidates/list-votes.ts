@@ -1,10 +1,10 @@
 import { isBlank, labelKey, labelText, type Cell } from "../../functions";
-import { HEADING, blockAt, cellAt, formatAddress, freeSheetName, type Area, type Entry } from "../../sheet";
+import { HEADING, blockAt, cellAt, formatAddress, newSheet, type Area, type Entry } from "../../sheet";
 import { textOf } from "../../text";
 import { newCall, printCall } from "../call/call";
 import { quote } from "../call/literals";
 import { marking } from "../call/marks";
-import { referenceTo } from "../call/references";
+import { fullReference } from "../call/references";
 import { areaOf, cellsBehind, readValues, refer, type Scope } from "../call/resolve";
 import { withPreset } from "../setup/presets";
 import { Refusal } from "../state/refusal";
@@ -66,16 +66,13 @@ export function insertListVotes(context: Context, from: string, fields: Fields):
   for (const tally of [personal, ...(additional ? [additional] : [])])
     checkExact(tally, labels, scope, context);
 
-  const sheet = freeSheetName(
-    words.listSheet,
-    book.sheets.map(({ name }) => name),
-  );
+  const { sheet } = newSheet(words.listSheet, book.sheets);
   const body = { sheet, row: 1, column: 0, rows: labels.size, columns: 1 };
   const at = (column: keyof typeof COLUMNS, row?: number): string =>
     formatAddress(
       row === undefined ? { ...body, column: COLUMNS[column] } : cellAt(body, row, COLUMNS[column]),
     );
-  const away = (area: Area): string => referenceTo(area, "", book.sheets);
+  const away = (area: Area): string => fullReference(area, book.sheets);
   const sumFor = ({ lists, votes }: Tally, row: number): Entry => ({
     formula: `=SUMPRODUCT(--(${away(lists)}=${at("list", row)}),${away(votes)})`,
   });

@@ -9,7 +9,7 @@ import { Outcome } from "../ui/Outcome";
 import { useStyles } from "../ui/styles";
 import { useAction } from "../ui/useAction";
 import { useFirst } from "../ui/useFirst";
-import type { Audit } from "./audited";
+import type { Audit } from "./audit-types";
 import { settingAside } from "./mend";
 import type { Place } from "./places";
 import { countIn, inState } from "./status";
@@ -30,7 +30,7 @@ const useOwnStyles = makeStyles({
 /** So many complete places that all differ from their ballots suggest that the two count different things. */
 const MANY_DIFFERENCES = 2;
 
-function Partial({ place: { name, area, lack } }: { place: Place }): ReactElement {
+function PartialPlace({ place: { name, area, lack } }: { place: Place }): ReactElement {
   const { language, numbers } = usePane();
   const { lacks } = textOf(language).count;
   return (
@@ -63,14 +63,13 @@ export function Reported({
   const action = useAction();
   const [reported, partial] = [inState(places, "reported"), inState(places, "partial")];
   const [shown, more] = useFirst(partial, 3);
-  if (places.length === 0) return null;
-  const all = places.length + uncounted.filter(({ axis }) => axis === table.counts.added).length;
   // While a list is left out, no place is complete.
-  const isUnknown = uncounted.some(({ axis }) => axis !== table.counts.added);
+  const lacksList = uncounted.some(({ axis }) => axis !== table.counts.added);
+  if (places.length === 0 || lacksList) return null;
+  const all = places.length + uncounted.filter(({ axis }) => axis === table.counts.added).length;
   const share = (some: Place[]): { width: string } => ({ width: `${(100 * some.length) / all}%` });
   const against = partial.find((place) => place.against)?.against;
   const differing = partial.filter((place) => place.against === against).length;
-  if (isUnknown) return null;
   return (
     <div className={styles.stack}>
       <div className={styles.tight}>
@@ -90,7 +89,7 @@ export function Reported({
           <h2 className={styles.heading}>{words.partial(partial.length, numbers.count(partial.length))}</h2>
           <ul className={mergeClasses(styles.list, styles.tight)}>
             {shown.map((place) => (
-              <Partial key={`${place.area.row} ${place.area.column}`} place={place} />
+              <PartialPlace key={`${place.area.row} ${place.area.column}`} place={place} />
             ))}
           </ul>
           {more}

@@ -1,5 +1,5 @@
 import { CellError, type Standings } from "../../functions";
-import { across, intersect, isSameArea, type Area, type Axis, type Book } from "../../sheet";
+import { across, intersect, isSameArea, sizeOf, type Area, type Axis, type Book } from "../../sheet";
 import { sum } from "../../tables";
 import { placesAxis, type Election } from "../call/election";
 import { isArea, marksOf } from "../call/marks";
@@ -14,7 +14,7 @@ import { Neighbourhood } from "./neighbours";
 import { type Neighbour, CountTable, type Strip, type TableCell } from "./table";
 import { placesInStrips, placesInTally } from "./places";
 import { totalsInside } from "./totals";
-import type { Audit } from "./audited";
+import type { Audit } from "./audit-types";
 
 /** Undefined where the votes are no cells. `more` is set aside beyond what the formula's check names. */
 export function auditOf(
@@ -78,12 +78,7 @@ export function auditOf(
     fractions: strayFractions(table, aside),
     totals: axes
       .flatMap((axis) => totalsInside(table, axis, scope))
-      .filter(
-        ({ area }) =>
-          !aside.some(
-            (each) => intersect(each, area) && each.rows * each.columns <= area.rows * area.columns,
-          ),
-      ),
+      .filter(({ area }) => !aside.some((each) => intersect(each, area) && sizeOf(each) <= sizeOf(area))),
     places,
     ballots: places ? checked : [],
     unchecked: places ? unchecked : [],

@@ -2,7 +2,7 @@ import { AXES, bounding, endOf, intersect, lengthOf, spanning, type Area, type A
 import { runsOf } from "../../tables";
 import type { Placed } from "../call/placed";
 import { refer, type Scope } from "../call/resolve";
-import type { Audit } from "./audited";
+import type { Audit } from "./audit-types";
 
 /** A formula has at most 8,192 letters. */
 const MOST_TERMS = 40;

@@ -15,16 +15,17 @@ import type { Language } from "../../text/languages";
 import { ruleOf } from "../call/call";
 import { quote } from "../call/literals";
 import type { Placed } from "../call/placed";
+import { plainFormula } from "../call/references";
 import { addressesIn, refer, type Scope } from "../call/resolve";
-import { argumentsAt, tokenize } from "../call/tokens";
-import type { Audit, Check } from "./audited";
+import { argumentsAt } from "../call/tokens";
+import type { Audit, Check } from "./audit-types";
 import { EDGES, Tests, watchedArea } from "./check-tests";
 import type { Strip } from "./table";
 
 /** Worth 0. It names the formula and what was set aside, so the check is found without a bookmark, on a copied sheet too. */
 const MARK = 'N("Apportion check")*COUNT';
 export const ALARM = "⚠";
-const ALARM_COLOUR = "#c50f1f";
+export const ALARM_COLOUR = "#c50f1f";
 export const CHECK_COLUMNS = 5;
 export const ROOM_FOR_LISTS = 4;
 
@@ -65,10 +66,7 @@ export function isLate({ explained, edges }: Check, { cells }: Strip): boolean {
 }
 
 /** A formula without its sentences, and without what a host may respell. */
-const bare = (formula: string): string =>
-  tokenize(formula)
-    .map(({ kind, text }) => (kind === "text" ? '""' : text.replace(/[\s']/g, "").toUpperCase()))
-    .join("");
+const bare = (formula: string): string => plainFormula(formula, () => '""');
 
 /** Whether a check that was written now would hold the polling places against the same cells, and would be the same in all. */
 export function fitOf(

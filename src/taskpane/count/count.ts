@@ -6,7 +6,7 @@ import { standingsOf, type Election } from "../call/election";
 import { readLabelled } from "../call/labels";
 import { scopeOf, type Placed } from "../call/placed";
 import { auditOf } from "./audit";
-import type { Audit } from "./audited";
+import type { Audit } from "./audit-types";
 
 /** A formula of seats with its figures, its result, and the audit of its counts. */
 export interface Count {

@@ -7,7 +7,7 @@ import type { Placed } from "../call/placed";
 import { cellsBehind, type Scope } from "../call/resolve";
 import { tokenize } from "../call/tokens";
 import { isSameFormula } from "../call/references";
-import type { Audit } from "./audited";
+import type { Audit } from "./audit-types";
 import { fitOf } from "./check";
 import { totalOf, type CountTable, type Strip, type TableCell } from "./table";
 

@@ -20,15 +20,14 @@ import { hasOption } from "../call/election";
 import { marking } from "../call/marks";
 import { scopeOf } from "../call/placed";
 import { cellName } from "../call/references";
-import { Unreadable, argumentAreas, attempt } from "../call/resolve";
+import { argumentAreas, ifReadable } from "../call/resolve";
 import { renewReports } from "../outputs/reports";
 import { Refusal } from "../state/refusal";
 import type { Plan } from "../state/plan";
-import { clearLots } from "../ties/lot";
-import type { Audit } from "./audited";
+import type { Audit } from "./audit-types";
 import { afterChange, countOf, standingsIn, type Change, type Count } from "./count";
 import type { Finding } from "./findings";
-import { inTheWay, readerOf, spillOf } from "./harm";
+import { inTheWay, readerOf, spillOf } from "./obstacles";
 import { helperAreas, rebuilt } from "./rebuild";
 import { evenedSums, resized } from "./resize";
 import { rewrite } from "./rewrite";
@@ -38,8 +37,7 @@ type Wanted = Record<Axis, Set<number>>;
 
 function countAfter(count: Count, change: Change, language: Language): Count | undefined {
   const { book, placed } = afterChange(count.book, change);
-  const after = attempt(() => countOf(book, placed, language));
-  return after instanceof Unreadable ? undefined : after;
+  return ifReadable(() => countOf(book, placed, language));
 }
 
 /** A mend may be found by guessing, but it is written only if it counts just the wanted cells. */
@@ -226,7 +224,7 @@ export function mend(count: Count, finding: Finding, language: Language): Plan {
       return { writes: [{ calculate: true }] };
     case "otherLot":
     case "oldLot":
-      return { writes: clearLots(areas) };
+      return { writes: areas.map(clearing) };
     case "report": {
       const source = { placed, labelled: count.labelled, check: audit?.check?.cell };
       return { writes: renewReports(book, placed, source, language, areas) };

@@ -15,13 +15,13 @@ import { answer, gridFrom, isList, loadSheet, take, type Answers, type Taken } f
 import type { Language } from "../../text/languages";
 import { textOf } from "../../text";
 import { protocolText } from "../../text/formulas";
-import { OF_THE_TABLE, withParameter, type Call } from "../call/call";
+import { rulesOfLaw, withParameter, type Call } from "../call/call";
 import { isArea, marksOf } from "../call/marks";
 import { scopeOf } from "../call/placed";
 import { addressesIn, argumentAreas, cellsBehind, refer } from "../call/resolve";
-import { draftOf, insertion } from "../setup/insertion";
+import { tableCallOf, insertion } from "../setup/insertion";
 import { filledByUs } from "../picker/draft";
-import type { Audit } from "./audited";
+import type { Audit } from "./audit-types";
 import { standingsIn, type Change, type Count } from "./count";
 
 export interface Rebuilt extends Change {
@@ -45,9 +45,7 @@ export function helperAreas({ book, placed }: Count, { table }: Audit): Area[] {
   const isBeside = (area: Area): boolean =>
     area.column >= endOf(block, "column") &&
     [...linked, ...(sums ? [votes] : [])].some((each) => intersect(around(each, 1), area));
-  const lots = placed.call.rules
-    .filter(({ option }) => !option || !OF_THE_TABLE.includes(option))
-    .map(({ value }) => cellsBehind(value, scope));
+  const lots = rulesOfLaw(placed.call).map(({ value }) => cellsBehind(value, scope));
   const helpers = areas.filter(
     (area) => isBeside(area) && !lots.some((each) => each && intersect(each, area)),
   );
@@ -132,11 +130,10 @@ export function* rebuilt(
     for (const more of districts.length > 1 ? [{}, { seats: { from: "typed", typed } } as const] : [{}]) {
       const source = answer(parted, { ...forced, ...more }, scaffold).derived?.source;
       if (!source) continue;
-      const rules = placed.call.rules.filter(({ option }) => !option || !OF_THE_TABLE.includes(option));
-      const own: Call = { ...placed.call, rules };
+      const own: Call = { ...placed.call, rules: rulesOfLaw(placed.call) };
       const choices =
         takesSeats && source.seats ? withParameter(own, "seats", refer(source.seats.area, scope)) : own;
-      const { call } = draftOf(choices, source, book.sheets);
+      const { call } = tableCallOf(choices, source, book.sheets);
       const change = insertion(call, source, source.target, scope, textOf(language).pane);
       yield {
         ...change,

@@ -1,4 +1,4 @@
-import { OPTIONS } from "../../functions";
+import { OPTIONS, type Cell } from "../../functions";
 import {
   across,
   blockAt,
@@ -16,17 +16,23 @@ import {
   type Area,
   type Axis,
   type Block,
+  type SheetError,
 } from "../../sheet";
 import { ruleOf, type Call } from "../call/call";
 import { resultsOn, scopeOf } from "../call/placed";
 import { mapAddresses } from "../call/references";
 import { addressesIn, areaAt, cellsBehind, refer, type Scope } from "../call/resolve";
-import type { Audit } from "./audited";
+import type { Audit } from "./audit-types";
 import type { Change, Count } from "./count";
 
 /** Other cells, written with the sheet and the dollar signs that the address had. */
 function respelt(text: string, area: Omit<Area, "sheet">): string {
   return text.replace(/[^!]*$/, (old) => formatAddress(area, { absolute: /^\$[a-z]+\$/i.test(old) }));
+}
+
+/** A cell with another formula. Until the sheet has calculated that, its old value stands for it. */
+function withFormula(cell: Area, formula: string, value: Cell | SheetError): Block {
+  return { ...blockAt(cell, [[{ formula }]]), values: [[typeof value === "object" ? "" : value]] };
 }
 
 /** Moves the edges of a formula's counts along one axis, with all the ranges that run beside them. */
@@ -69,10 +75,7 @@ class Resizing {
       const [row, column] = [cell.row - area.row, cell.column - area.column];
       const old = formulas[row][column];
       const formula = old && mapAddresses(old, change);
-      const value = values[row][column];
-      return formula && formula !== old
-        ? { ...blockAt(cell, [[{ formula }]]), values: [[typeof value === "object" ? "" : value]] }
-        : [];
+      return formula && formula !== old ? withFormula(cell, formula, values[row][column]) : [];
     });
   }
 
@@ -149,9 +152,7 @@ class Resizing {
         address[axis] === endOf(block, axis) - 1 ? respelt(text, { ...address, [axis]: at }) : text,
       );
     return [
-      ...further(sums).flatMap(({ cell, at }) =>
-        model ? { ...blockAt(cell, [[{ formula: moved(model, at) }]]), values: [[0]] } : [],
-      ),
+      ...further(sums).flatMap(({ cell, at }) => (model ? withFormula(cell, moved(model, at), 0) : [])),
       ...further(names).map(({ cell, at }) => blockAt(cell, [[table.strip(axis, at).title]])),
     ];
   }
@@ -204,6 +205,6 @@ export function evenedSums({ book }: Count, { table, skipped }: Audit): Block[] 
     const whole = spanning(ranges[0], added, block[added], endOf(block, added));
     if (!skipped.some(({ area }) => intersect(area, whole))) return [];
     const formula = mapAddresses(old, (_, text) => respelt(text, whole));
-    return { ...blockAt(cell, [[{ formula }]]), values: [[typeof value === "object" ? "" : value]] };
+    return withFormula(cell, formula, value);
   });
 }

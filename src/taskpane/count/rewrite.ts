@@ -14,10 +14,10 @@ import { givesSeats } from "../call/call";
 import { moving } from "../call/marks";
 import type { Placed } from "../call/placed";
 import { isSameFormula } from "../call/references";
-import { Unreadable, attempt } from "../call/resolve";
+import { ifReadable } from "../call/resolve";
 import { renewReports } from "../outputs/reports";
 import { alarmStyle, checkBlock, checkOf, placeForCheck } from "./check";
-import { afterChange, countOf, type Change } from "./count";
+import { afterChange, countOf, type Change, type Count } from "./count";
 
 export interface Rewrite extends Change {
   /** The formula as it stands now, unless it is new. */
@@ -43,11 +43,10 @@ export function rewrite(now: Book, change: Rewrite, language: Language): Write[]
   if (!givesSeats(placed.call)) return writes;
 
   const check = checkOf(now, old?.cell ?? cell);
-  const read = (aside: readonly Area[]): ReturnType<typeof countOf> | undefined => {
+  const read = (aside: readonly Area[]): Count | undefined => {
     // What the check of an earlier formula in this cell knew does not hold for a new one.
     const seen = check && !old ? assuming(book, [clearing(check.cell)]) : book;
-    const count = attempt(() => countOf(seen, placed, language, { aside }));
-    return count instanceof Unreadable ? undefined : count;
+    return ifReadable(() => countOf(seen, placed, language, { aside }));
   };
   const kept = old ? (check?.aside ?? []) : [];
   const doubts =

@@ -1,6 +1,6 @@
 import { isTotalLabel } from "../../functions";
-import { intersect, type Axis } from "../../sheet";
-import { count, says, saysOnly } from "../../tables";
+import { across, intersect, lengthOf, type Axis } from "../../sheet";
+import { count, says, saysOnly, sum } from "../../tables";
 import { addressesIn, type Scope } from "../call/resolve";
 import { totalOf, type CountTable, type Strip } from "./table";
 import { namesNoList } from "./titles";
@@ -18,7 +18,7 @@ export function totalsInside(table: CountTable, axis: Axis, scope: Scope): Total
   const { block } = table.counts;
   const strips = table.counted(axis).filter(({ cells }) => totalOf(cells) > 0);
   const totals = strips.map(({ cells }) => totalOf(cells));
-  const all = totals.reduce((sum, total) => sum + total, 0);
+  const all = sum(totals);
 
   const addsOthers = ({ cells }: Strip): boolean =>
     cells.every(({ formula, area, number }) => {
@@ -26,21 +26,15 @@ export function totalsInside(table: CountTable, axis: Axis, scope: Scope): Total
       const sources = addressesIn(formula, { ...scope, sheet: area.sheet }).flatMap(
         (each) => intersect(each, block) ?? [],
       );
-      const size = sources.reduce((sum, each) => sum + (axis === "row" ? each.rows : each.columns), 0);
+      const size = sum(sources.map((each) => lengthOf(each, axis)));
       return (
         /SUM|SUBTOTAL|\+/i.test(formula) &&
         size > 1 &&
-        sources.every(
-          (each) =>
-            !intersect(each, area) && (axis === "row" ? each.column === area.column : each.row === area.row),
-        )
+        sources.every((each) => !intersect(each, area) && each[across(axis)] === area[across(axis)])
       );
     });
   const equalsOthers = (strip: Strip): boolean =>
-    strip.cells.every(
-      ({ number = 0 }, at) =>
-        2 * number === strips.reduce((sum, { cells }) => sum + (cells[at].number ?? 0), 0),
-    );
+    strip.cells.every(({ number = 0 }, at) => 2 * number === totalOf(strips.map(({ cells }) => cells[at])));
 
   let sinceLast = 0;
   return strips.flatMap((strip, at) => {

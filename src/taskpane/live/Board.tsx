@@ -14,7 +14,7 @@ import { shapesOf } from "./drawing";
 import { LastSeat } from "./LastSeat";
 import { PartyTable } from "./PartyTable";
 import { legendOf, seatsInWords, type Scene } from "./poster";
-import { Publish } from "./Publish";
+import { ChartExport } from "./ChartExport";
 import { changesOf, majorityOf, rowsOf, seatsIn, type SecureSeats } from "./rows";
 import { inSeatingOrder } from "./seating";
 import { Coalition, Summary } from "./Summary";
@@ -115,7 +115,7 @@ export function Board({
       </div>
       <LastSeat election={election} standings={standings} district={district} />
       {children}
-      <Publish placed={placed} scene={scene} />
+      <ChartExport placed={placed} scene={scene} />
       <Outputs placed={placed} />
       <Elected placed={placed} standings={standings} />
     </>

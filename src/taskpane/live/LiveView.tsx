@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactElement } from "react";
 import { CellError } from "../../functions";
+import { textOf } from "../../text";
 import { usePane } from "../context";
 import { standingsIn } from "../count/count";
 import { Reported } from "../count/Reported";
@@ -9,11 +10,14 @@ import { Unreadable } from "../call/resolve";
 import { Outputs } from "../outputs/Outputs";
 import type { Followed } from "../state/followed";
 import { Ties } from "../ties/Ties";
+import { deferred } from "../ui/deferred";
 import { FollowedFrame, useDistrict } from "../ui/FollowedFrame";
-import { WhySection } from "../why/WhySection";
+import { Disclosure } from "../ui/Section";
 import { Board } from "./Board";
 import { Outstanding } from "./Outstanding";
 import { useOutlook } from "./useOutlook";
+
+const Why = deferred(async () => (await import("../why/Why")).Why);
 
 /** The votes outstanding where they are a plain number for all districts or for each, and the table agrees. */
 function figuresOf(basis: Basis | Withheld | undefined, districts: number): number[] | undefined {
@@ -66,12 +70,11 @@ function Count({ followed }: { followed: Followed }): ReactElement {
           caveats={caveatsOf(drawn, shown.followed.findings, shown.followed.outstanding.values, language)}
           outstanding={figuresOf(shown.basis, drawnStandings.districts.length)}
         >
-          <WhySection
-            id={placed.id}
-            election={drawn.election}
-            standings={drawnStandings}
-            district={district}
-          />
+          <Disclosure title={textOf(language).why.title}>
+            {() => (
+              <Why id={placed.id} election={drawn.election} standings={drawnStandings} district={district} />
+            )}
+          </Disclosure>
           {field}
         </Board>
       ) : (

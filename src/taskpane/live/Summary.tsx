@@ -2,7 +2,7 @@ import { makeStyles, tokens } from "@fluentui/react-components";
 import { Fragment, type ReactElement, type ReactNode } from "react";
 import { textOf } from "../../text";
 import { usePane } from "../context";
-import { Change } from "../ui/seats";
+import { Change } from "../ui/Change";
 import { useStyles } from "../ui/styles";
 import { majorityOf, seatsHeld, type Row } from "./rows";
 

@@ -1,5 +1,5 @@
 import type { ListStanding, Standings } from "../../functions";
-import { cellAt, formatAddress, type Area } from "../../sheet";
+import { cellAt, formatAddress, sizeOf, type Area } from "../../sheet";
 import { transpose } from "../../tables";
 import type { Count } from "../count/count";
 import { ruleOf } from "../call/call";
@@ -54,9 +54,7 @@ export function partySeatsOf({ book, placed, labelled }: Count, { lists, parties
       columns: end.column - first.column + 1,
     };
     const cells =
-      block.rows * block.columns === own.length
-        ? [block]
-        : own.map(({ row, column }) => cellAt(result, row, column));
+      sizeOf(block) === own.length ? [block] : own.map(({ row, column }) => cellAt(result, row, column));
     return `SUM(${cells.map(refer).join(",")})`;
   };
 }

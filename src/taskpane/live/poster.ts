@@ -1,8 +1,9 @@
 import type { Standings } from "../../functions";
+import { sum } from "../../tables";
 import { textOf } from "../../text";
 import type { Language } from "../../text/languages";
 import type { NumberFormats } from "../ui/numbers";
-import { seatsText } from "../ui/seats";
+import { seatsText } from "../ui/seat-range";
 import type { Caption } from "./caption";
 import { colourOf } from "./colours";
 import { MOST_GROUPS, coalitionFirst, type Drawing } from "./drawing";
@@ -44,8 +45,6 @@ export interface Poster {
   /** Under the legend: how to read it, the source and the time. */
   readonly notes: readonly string[];
 }
-
-const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
 
 export function legendOf(
   { standings, district, rows, colours, coalition }: Scene,

@@ -8,7 +8,7 @@ import { countIn, openIn } from "../count/status";
 import { givesSeats } from "../call/call";
 import { readLabelled } from "../call/labels";
 import { scopeOf } from "../call/placed";
-import { Unreadable, attempt } from "../call/resolve";
+import { ifReadable } from "../call/resolve";
 import type { Planner } from "../state/plan";
 import type { Open } from "../state/state";
 import { deferred } from "../ui/deferred";
@@ -17,10 +17,10 @@ import { Section } from "../ui/Section";
 import { useStyles } from "../ui/styles";
 import { useAction } from "../ui/useAction";
 import { insertReport } from "./reports";
-import type { Report } from "./look";
+import type { Report } from "./formats";
 import { copyValues } from "./values";
 
-export type Output = readonly [label: string, ...planners: Planner[]];
+type Output = readonly [label: string, ...planners: Planner[]];
 
 const RecordForm = deferred(async () => (await import("../record/RecordForm")).RecordForm);
 
@@ -28,13 +28,7 @@ const RecordForm = deferred(async () => (await import("../record/RecordForm")).R
 const calculating: Planner = () => ({ writes: [{ calculate: true }] });
 
 /** What a formula's result can be turned into. */
-export function Outputs({
-  placed: { id, call },
-  more = [],
-}: {
-  placed: Open;
-  more?: readonly Output[];
-}): ReactElement {
+export function Outputs({ placed: { id, call } }: { placed: Open }): ReactElement {
   const { screen, text, language } = usePane();
   const { outputs } = text;
   const styles = useStyles();
@@ -48,8 +42,8 @@ export function Outputs({
     (context) => {
       const { book, language } = context;
       const placed = openIn(context, id);
-      const read = attempt(() => readLabelled(placed.call, scopeOf(book, placed)));
-      const labelled = read instanceof Unreadable ? placed.call : read.call;
+      const labelled =
+        ifReadable(() => readLabelled(placed.call, scopeOf(book, placed)))?.call ?? placed.call;
       return insertReport(
         book,
         report,
@@ -65,7 +59,7 @@ export function Outputs({
     givesSeats(call) && [outputs.insertProtocol, reporting("protocol")],
     givesSeats(call) && [outputs.insertComparison, reporting("comparison")],
     [outputs.copyValues, ...first, (context) => copyValues(context, openIn(context, id))],
-    ...more,
+
     audit !== undefined && !audit.check && [outputs.addCheck, adding],
   ];
   return (

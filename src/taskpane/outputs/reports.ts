@@ -1,14 +1,4 @@
-import { evaluate } from "../../functions";
-import {
-  blockAt,
-  cellAt,
-  freeSheetName,
-  isFree,
-  isSameCell,
-  type Area,
-  type Book,
-  type Write,
-} from "../../sheet";
+import { blockAt, cellAt, isFree, isSameCell, newSheet, type Area, type Book, type Write } from "../../sheet";
 import { LANGUAGES, type Language } from "../../text/languages";
 import { textOf } from "../../text";
 import { protocolText } from "../../text/formulas";
@@ -25,21 +15,17 @@ import {
   type Call,
 } from "../call/call";
 import { quote, unquote } from "../call/literals";
-import { isArea, marking, marksOf } from "../call/marks";
+import { REPORT_KINDS, isArea, marking, marksOf, type ReportKind } from "../call/marks";
 import { placedAt, scopeOf, type Placed } from "../call/placed";
 import { awayFrom, isSameFormula, sheetNameOf } from "../call/references";
-import { Unreadable, attempt, resolve } from "../call/resolve";
+import { ifReadable, resultOf } from "../call/resolve";
 import type { Plan } from "../state/plan";
 import { METHOD_WORDS } from "../ui/names";
-import { lookOf, type Report } from "./look";
+import { formatsOf, type Report } from "./formats";
 import { copyIn, watchOver, type Subject } from "./watch";
 
 /** Under the title and the row that watches over the formula. */
 const FIRST_ROW = 2;
-
-const REPORTS = ["protocol", "comparison", "quotients", "ranks", "divisors"] as const;
-/** A formula that the pane keeps in step with the one that it is about. */
-type Watched = (typeof REPORTS)[number];
 
 /** The paper's three methods, and the formula's own. */
 function methodsBeside(call: Call): string {
@@ -50,7 +36,7 @@ function methodsBeside(call: Call): string {
 
 /** The call that reports on a formula of seats, from another sheet. */
 export function reportCall(
-  report: Watched,
+  report: ReportKind,
   call: Call,
   sheetName: string,
   language: Language | undefined,
@@ -75,17 +61,12 @@ export function insertReport(book: Book, report: Report, subject: Subject, langu
   const { outputs } = textOf(language).pane;
   const home = sheetNameOf(placed.cell, book.sheets);
   const live = reportCall(report, labelled, home, language);
-  const values = attempt(() => resolve(live, scopeOf(book, placed)));
-  const now =
-    values instanceof Unreadable ? undefined : evaluate(live.name, [...values.parameters, values.options]);
+  const now = ifReadable(() => resultOf(live, scopeOf(book, placed)));
   const rows = Array.isArray(now) ? now : [];
   const isAcross = rows[1]?.[0] === protocolText[language].heads.votes;
 
-  const sheet = freeSheetName(
-    outputs[report],
-    book.sheets.map(({ name }) => name),
-  );
-  const corner = { sheet, row: 0, column: 0, rows: 1, columns: 1 };
+  const corner = newSheet(outputs[report], book.sheets);
+  const { sheet } = corner;
   const table = cellAt(corner, FIRST_ROW);
   return {
     writes: [
@@ -95,7 +76,7 @@ export function insertReport(book: Book, report: Report, subject: Subject, langu
       watchOver(book, subject, cellAt(table, -1), language),
       alarmStyle(cellAt(table, -1, 1)),
       blockAt(table, [[{ formula: printCall(live, book.prefix) }]]),
-      ...lookOf(report, table, rows, isAcross).map(({ area, style }) => ({ format: area, style })),
+      ...formatsOf(report, table, rows, isAcross),
       ...marking(book, placed.cell, { [report]: table }),
     ],
     done: outputs.inserted(sheet),
@@ -103,7 +84,7 @@ export function insertReport(book: Book, report: Report, subject: Subject, langu
 }
 
 interface Inserted {
-  readonly report: Watched;
+  readonly report: ReportKind;
   readonly placed: Placed;
   readonly language?: Language;
   /** The formula that it was made for. Released versions kept none. */
@@ -111,7 +92,7 @@ interface Inserted {
 }
 
 function reportsOf(book: Book, { cell }: Placed): Inserted[] {
-  return REPORTS.flatMap((report) =>
+  return REPORT_KINDS.flatMap((report) =>
     marksOf(book, cell, report)
       .filter(isArea)
       .flatMap((area) => {
@@ -169,14 +150,9 @@ export function renewReports(
       ? []
       : [blockAt(placed.cell, [[{ formula }]])];
     const above = cellAt(placed.cell, -1);
-    if (copy) return [...writes, watchOver(book, subject, above, inserted.language ?? language)];
+    const watch = (): Write => watchOver(book, subject, above, inserted.language ?? language);
+    if (copy) return [...writes, watch()];
     const hasRoom = above.row >= 0 && isFree(book, { ...above, columns: 2 });
-    return hasRoom
-      ? [
-          ...writes,
-          watchOver(book, subject, above, inserted.language ?? language),
-          alarmStyle(cellAt(above, 0, 1)),
-        ]
-      : writes;
+    return hasRoom ? [...writes, watch(), alarmStyle(cellAt(above, 0, 1))] : writes;
   });
 }

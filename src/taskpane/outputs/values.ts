@@ -1,5 +1,5 @@
-import { CellError, evaluate, type Standings } from "../../functions";
-import { HEADING, blockAt, freeSheetName, type Book, type Entry, type Write } from "../../sheet";
+import { CellError, type Standings } from "../../functions";
+import { HEADING, blockAt, newSheet, type Book, type Entry, type Write } from "../../sheet";
 import type { Language } from "../../text/languages";
 import { textOf, type PaneText } from "../../text";
 import { countOf } from "../count/count";
@@ -7,7 +7,7 @@ import { isGrave } from "../count/findings";
 import { caveatsOf, findingsOf, outstandingOf } from "../count/status";
 import { givesSeats } from "../call/call";
 import { scopeOf, type Placed } from "../call/placed";
-import { resolve } from "../call/resolve";
+import { resultOf } from "../call/resolve";
 import { Refusal } from "../state/refusal";
 import type { Context, Plan } from "../state/plan";
 
@@ -45,8 +45,7 @@ function seatsTable(context: Context, placed: Placed): Entry[][] {
 }
 
 function cellsTable(book: Book, placed: Placed, language: Language): Entry[][] {
-  const { parameters, options } = resolve(placed.call, scopeOf(book, placed));
-  const result = evaluate(placed.call.name, [...parameters, options], language);
+  const result = resultOf(placed.call, scopeOf(book, placed), language);
   const cells = result instanceof CellError ? [result] : result.flat();
   if (cells.some((cell) => cell instanceof CellError))
     throw new Refusal(textOf(language).pane.outputs.notFinal);
@@ -58,14 +57,9 @@ export function copyValues(context: Context, placed: Placed): Plan {
   const { book, language } = context;
   const { outputs } = textOf(language).pane;
   const isSeats = givesSeats(placed.call);
-  const sheet = freeSheetName(
-    outputs.result,
-    book.sheets.map(({ name }) => name),
-  );
-  const block = blockAt(
-    { sheet, row: 0, column: 0 },
-    isSeats ? seatsTable(context, placed) : cellsTable(book, placed, language),
-  );
+  const corner = newSheet(outputs.result, book.sheets);
+  const { sheet } = corner;
+  const block = blockAt(corner, isSeats ? seatsTable(context, placed) : cellsTable(book, placed, language));
   const look: Write[] = [
     { format: { ...block.area, rows: 1 }, style: HEADING },
     { format: { ...block.area, columns: 1 }, style: { columnWidth: 130 } },

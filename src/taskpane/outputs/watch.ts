@@ -1,10 +1,10 @@
-import { blockAt, formatAddress, type Area, type Block, type Book } from "../../sheet";
+import { blockAt, cellAt, formatAddress, type Area, type Block, type Book } from "../../sheet";
 import type { Language } from "../../text/languages";
 import { textOf } from "../../text";
 import { ALARM } from "../count/check";
 import { quote } from "../call/literals";
 import { COPY_OF_FORMULA, type Placed } from "../call/placed";
-import { qualified, referenceTo, sheetNameOf } from "../call/references";
+import { fullReference, qualified, sheetNameOf } from "../call/references";
 import type { Call } from "../call/call";
 
 /** The formula that a report is about. */
@@ -28,17 +28,17 @@ export function copyIn(book: Book, cell: Area): string | undefined {
  */
 export function watchOver(book: Book, { placed, check }: Subject, corner: Area, language: Language): Block {
   const home = sheetNameOf(placed.cell, book.sheets);
-  const original = referenceTo(placed.cell, undefined, book.sheets);
+  const original = fullReference(placed.cell, book.sheets);
   const copy = `${COPY_OF_FORMULA}${original},(${qualified(placed.formula.slice(1), home)})))`;
 
-  const text = `FORMULATEXT(${formatAddress({ ...corner, rows: 1, columns: 1 })})`;
+  const text = `FORMULATEXT(${formatAddress(cellAt(corner))})`;
   const start = `FIND("(",${text},FIND("(",${text})+1)`;
   // The name itself may hold the mark that ends it.
   const skipped = home.replaceAll("'", "''").lastIndexOf("!") + 3;
   const sheet = `MID(${text},${start}+1,FIND("!",${text},${start}+${home.includes("!") ? skipped : 1})-${start})`;
   const own = `SUBSTITUTE(MID(FORMULATEXT(${original}),2,8192),${sheet},"")`;
   const follows = `ISNUMBER(FIND("("&${own}&")))",SUBSTITUTE(${text},${sheet},"")))`;
-  const verdict = check ? `${referenceTo(check, undefined, book.sheets)}&""` : '""';
+  const verdict = check ? `${fullReference(check, book.sheets)}&""` : '""';
   const alarm = quote(`${ALARM} ${textOf(language).pane.outputs.outdated}`);
   return blockAt(corner, [[{ formula: copy }, { formula: `=IF(${follows},${verdict},${alarm})` }]]);
 }

@@ -19,7 +19,7 @@ import { checksOn } from "../count/check";
 import { newCall, parameterOf, withParameter, type Call } from "../call/call";
 import { resultsOn } from "../call/placed";
 import { areaOf, cellsBehind, refer, Unreadable } from "../call/resolve";
-import { draftOf, type Draft } from "../setup/insertion";
+import { tableCallOf, type TableCall } from "../setup/insertion";
 
 /** A sheet of more cells is read in another thread, so that the pane goes on answering. */
 const AT_ONCE = 3000;
@@ -145,7 +145,7 @@ export const isHeldBack = (draft: TableDraft): boolean =>
   ![undefined, draft.overruled].includes(disagreementOf(draft));
 
 /** What Insert would write. */
-export interface NewFormula extends Draft {
+export interface NewFormula extends TableCall {
   readonly source: Source;
   readonly tableSeats?: string;
   readonly tablePlace: string;
@@ -177,7 +177,7 @@ export function newFormulaOf(book: Book, draft: TableDraft): NewFormula | undefi
   const { shown, place } = fieldsOf(draft, { tableSeats, tablePlace });
   const cells = cellsBehind(place, scope);
   return {
-    ...draftOf(shown, source, book.sheets),
+    ...tableCallOf(shown, source, book.sheets),
     source,
     tableSeats,
     tablePlace,

@@ -1,6 +1,6 @@
 import { CourseWriter, SectionWriter, Writer, type Figure } from "../../functions";
 import type { Draft } from "./draft";
-import { Field, formatFor } from "./fields";
+import { Field, formatForAll } from "./fields";
 import type { Item } from "./paper";
 import { writeSeal } from "./seal";
 
@@ -56,10 +56,7 @@ const shortened = (division: string): string =>
 /** One for a column: four decimals for small figures, two for large ones, and none that are all zeros. */
 function formatOf(figures: readonly Figure[]): string {
   const numbers = figures.filter((each): each is number => Number.isFinite(each));
-  const most = numbers.some((each) => Math.abs(each) >= 1000) ? 2 : 4;
-  return numbers
-    .map((each) => formatFor(each, most))
-    .reduce((longest, each) => (each.length > longest.length ? each : longest), formatFor(0));
+  return formatForAll(numbers, numbers.some((each) => Math.abs(each) >= 1000) ? 2 : 4);
 }
 
 /** The steps from the votes to the seats, as values. */

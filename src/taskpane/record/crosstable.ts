@@ -1,6 +1,6 @@
 import { indices, type CellSection, type DivisorRange } from "../../core";
 import type { Draft } from "./draft";
-import { FORMATS, Field, all, figure, span, term, type Term } from "./fields";
+import { FORMATS, Field, all, figure, same, spanOf, term, type Term } from "./fields";
 import { listHolds } from "./result";
 
 /** A quotient this near to a half is in a tie. */
@@ -49,11 +49,11 @@ export class Crosstable {
       const line = (fields: readonly Field[]): Field[] =>
         lists.map((list) => (list === undefined ? new Field("–") : fields[list]));
       const [votes, seats] = [line(draft.votes), line(draft.seats)];
-      const across = (fields: Field[]): Term => term`SUM(${span(fields[0], fields[fields.length - 1])})`;
+      const across = (fields: Field[]): Term => term`SUM(${spanOf(fields)})`;
       const total = draft.districtVotes[district];
       paper.line(
         [draft.districtName(district), ...votes, total, this.districtDivisors[district]],
-        term`ROUND(${total}-${across(votes)},6)=0`,
+        same(total, across(votes)),
       );
       paper.total(
         [heads.seats, ...seats, draft.districtSeats[district]],

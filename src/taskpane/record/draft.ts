@@ -5,7 +5,7 @@ import type { RecordText } from "../../text/en/record";
 import { messages, protocolText, type Messages, type ProtocolText } from "../../text/formulas";
 import type { Language } from "../../text/languages";
 import type { Election as Arguments } from "../call/election";
-import { FORMATS, Field, figure, formatFor, sum, term, type Operand } from "./fields";
+import { FORMATS, Field, figure, formatForAll, sum, term, type Operand } from "./fields";
 import { Paper } from "./paper";
 
 /** A record in the making: the election, and the cells that all its parts refer to. */
@@ -59,8 +59,7 @@ export class Draft {
     );
     this.shown = new Set(this.lists);
 
-    const formats = given.votes.map((count) => formatFor(count));
-    this.votesFormat = formats.reduce((longest, each) => (each.length > longest.length ? each : longest));
+    this.votesFormat = formatForAll(given.votes);
     this.votes = given.votes.map((count) => new Field(count, this.votesFormat));
     this.seats = this.result.map((count) => figure(count));
     const { ties, lots } = given.rules;

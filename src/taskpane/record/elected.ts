@@ -1,5 +1,5 @@
 import { sumOf } from "../../core";
-import { CellError, evaluate, labelKey } from "../../functions";
+import { CellError, labelKey } from "../../functions";
 import type { Book } from "../../sheet";
 import { textOf } from "../../text";
 import { protocolText } from "../../text/formulas";
@@ -8,7 +8,7 @@ import { withRule } from "../call/call";
 import { quote } from "../call/literals";
 import { isArea, marksOf } from "../call/marks";
 import { placedAt, scopeOf, type Placed } from "../call/placed";
-import { resolve } from "../call/resolve";
+import { resultOf } from "../call/resolve";
 import { Refusal } from "../state/refusal";
 import type { Draft } from "./draft";
 import { Field, figure, spanOf, term } from "./fields";
@@ -30,8 +30,7 @@ export function candidatesOf(book: Book, { cell }: Placed, language: Language): 
   const placed = mark && placedAt(book, mark);
   if (placed?.call.name !== "APPORTION_ELECTED") return [];
   const call = withRule(placed.call, "show", quote("order"));
-  const { parameters, options } = resolve(call, scopeOf(book, placed));
-  const table = evaluate(call.name, [...parameters, options], language);
+  const table = resultOf(call, scopeOf(book, placed), language);
   const error = [table].flat(2).find((each) => each instanceof CellError);
   if (error) throw new Refusal(`${textOf(language).record.candidatesOpen} ${error.message}`);
   return (table as (string | number)[][]).slice(1).flatMap((row) => {

@@ -22,17 +22,24 @@ export class Field {
 export const FORMATS = { whole: "#,##0", quotient: "#,##0.00", part: "#,##0.0000", share: "0.00%" } as const;
 
 /** Shows the decimals that a number has, up to `most`. */
-export function formatFor(value: number, most = 4): string {
+function formatFor(value: number, most = 4): string {
   let decimals = 0;
   while (decimals < most && Math.abs(Number(value.toFixed(decimals)) - value) > 1e-12 * Math.abs(value))
     decimals++;
   return decimals === 0 ? FORMATS.whole : `${FORMATS.whole}.${"0".repeat(decimals)}`;
 }
 
+/** One for all the values: the format of the one with the most decimals. */
+export function formatForAll(values: readonly number[], most?: number): string {
+  return values
+    .map((value) => formatFor(value, most))
+    .reduce((longest, each) => (each.length > longest.length ? each : longest), FORMATS.whole);
+}
+
 export const figure = (value: number, most?: number): Field => new Field(value, formatFor(value, most));
 
 /** From one cell to another, with all that stands between them. */
-export function span(first: Field, last: Field): Term {
+function span(first: Field, last: Field): Term {
   return () =>
     formatAddress({
       row: first.row,

@@ -1,4 +1,5 @@
 import { A4, PAGE_MARGIN, type PageSetup } from "../../sheet";
+import { sum } from "../../tables";
 import { Field } from "./fields";
 import type { Row, RowKind } from "./paper";
 
@@ -52,7 +53,7 @@ function heightOf({ kind, fields }: Row, widths: readonly number[]): number {
   const size = FONT_SIZES[kind] ?? FONT_SIZE;
   const lines = fields.map((field, column) => {
     if (typeof field?.content !== "string") return 1;
-    const width = column === mergedFrom(kind) ? total(widths.slice(column)) : widths[column];
+    const width = column === mergedFrom(kind) ? sum(widths.slice(column)) : widths[column];
     return linesOf(field.content, Math.floor((width - 4) / (size * LETTER)));
   });
   const height = Math.ceil(Math.max(1, ...lines) * size * 1.3) + 3;
@@ -77,8 +78,6 @@ function widthsOf(rows: readonly Row[], largest: number): number[] {
   }
   return widths.map(Math.ceil);
 }
-
-const total = (numbers: readonly number[]): number => numbers.reduce((sum, each) => sum + each, 0);
 
 function copyOf({ kind, fields, check }: Row): Row {
   const copy = (field: Field | undefined): Field | undefined => field && new Field(field.content);
@@ -106,12 +105,12 @@ function endOfGroup(rows: readonly Row[], start: number, fits: (some: readonly R
 /** Cuts the rows into pages of A4, repeats the headings of a table that goes on, and gives each cell its place. */
 export function paginate(given: readonly Row[], largestFigure: number): Pages {
   const widths = widthsOf(given, largestFigure);
-  const isLandscape = total(widths) > MOST_UPRIGHT;
+  const isLandscape = sum(widths) > MOST_UPRIGHT;
   const [across, down] = (isLandscape ? [A4.long, A4.short] : [A4.short, A4.long]).map(
     (side) => (side - 2 * PAGE_MARGIN) * SLACK,
   );
-  const scale = Math.max(10, Math.min(100, Math.floor((100 * across) / total(widths))));
-  const height = (some: readonly Row[]): number => total(some.map((row) => heightOf(row, widths)));
+  const scale = Math.max(10, Math.min(100, Math.floor((100 * across) / sum(widths))));
+  const height = (some: readonly Row[]): number => sum(some.map((row) => heightOf(row, widths)));
   const rows = given.slice(0, TITLE_ROWS);
   const room = (100 * down) / scale - height(rows);
 

@@ -1,5 +1,5 @@
 import { CellError, type Standings } from "../../functions";
-import { freeSheetName } from "../../sheet";
+import { newSheet } from "../../sheet";
 import { textOf } from "../../text";
 import { ALARM } from "../count/check";
 import { countOf } from "../count/count";
@@ -108,9 +108,6 @@ export function insertRecord(context: Context, placed: Placed, particulars: Part
   const entries = entriesOf(pages);
   const isTooLong = entries.flat().some((entry) => Object(entry).formula?.length > LONGEST_FORMULA);
   if (isTooLong) throw new Refusal(words.tooLarge);
-  const sheet = freeSheetName(
-    words.sheet,
-    book.sheets.map(({ name }) => name),
-  );
+  const { sheet } = newSheet(words.sheet, book.sheets);
   return { writes: writesOf(sheet, pages, entries), done: words.inserted(sheet) };
 }

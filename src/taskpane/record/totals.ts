@@ -1,6 +1,6 @@
 import { sumOf } from "../../core";
 import { AXES } from "../../sheet";
-import type { Audit } from "../count/audited";
+import type { Audit } from "../count/audit-types";
 import { totalOf, type Strip } from "../count/table";
 import type { Draft } from "./draft";
 import { FORMATS, Field, figure, same, sum, term } from "./fields";

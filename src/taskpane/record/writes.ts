@@ -1,11 +1,11 @@
-import { FILL, type Area, type Entry, type Style, type Write } from "../../sheet";
-import { ALARM } from "../count/check";
+import { FILL, HEADING_FILL, type Area, type Entry, type Style, type Write } from "../../sheet";
+import { ALARM, ALARM_COLOUR } from "../count/check";
 import { FONT_SIZE, FONT_SIZES, mergedFrom, type Pages } from "./pages";
 import type { Row, RowKind } from "./paper";
 
-const FILLS: Partial<Record<RowKind, string>> = { section: FILL, headings: "#f0f0f0" };
+const FILLS: Partial<Record<RowKind, string>> = { section: FILL, headings: HEADING_FILL };
 const BOLD: readonly RowKind[] = ["title", "verdict", "section", "subsection", "strong", "total"];
-const FAILURE: Style = { when: { startsWith: ALARM }, bold: true, colour: "#ffffff", fill: "#c50f1f" };
+const FAILURE: Style = { when: { startsWith: ALARM }, bold: true, colour: "#ffffff", fill: ALARM_COLOUR };
 const USUAL: Style = { wrap: true, fontSize: FONT_SIZE, align: "right" };
 
 /** Each gives what a cell has beyond the usual. They are sent one by one, since that leaves few, large areas. */

@@ -2,7 +2,6 @@ import { useEffect, type ReactElement } from "react";
 import { isSameArea } from "../../sheet";
 import { textOf } from "../../text";
 import { usePane } from "../context";
-import { parameterOf } from "../call/call";
 import { cellName } from "../call/references";
 import { Footer, FormulaText, MainButton } from "../setup/parts";
 import { Linked } from "../ui/CellLink";
@@ -12,7 +11,7 @@ import { Outcome } from "../ui/Outcome";
 import { Section } from "../ui/Section";
 import { useStyles } from "../ui/styles";
 import { useAction } from "../ui/useAction";
-import { callOf, lacksAmount, newRounding, withCall, type RoundingDraft } from "./draft";
+import { callOf, lackOf, newRounding, withCall, type RoundingDraft } from "./draft";
 import { isLeftToSheet, isRounded } from "./outcome";
 import { planRounding } from "./plan";
 import { RoundingForm } from "./RoundingForm";
@@ -50,11 +49,8 @@ export function NewRounding({ draft }: { draft: RoundingDraft }): ReactElement {
   const call = callOf(draft, suggested);
   const change = (changed: (old: RoundingDraft) => RoundingDraft): void =>
     dispatch((now) => ({ ...now, rounding: now.rounding && changed(now.rounding) }));
-  const lacking = !parameterOf(call, "values") ? own.needsValues : lacksAmount(task, call) && own.needsAmount;
+  const lacking = lackOf(task, call);
   const isReady = isRounded(outcome) || isLeftToSheet(outcome);
-  const insert = (): void => {
-    if (cell && isReady) action.run((context) => planRounding(context, cell));
-  };
 
   return (
     <>
@@ -65,7 +61,6 @@ export function NewRounding({ draft }: { draft: RoundingDraft }): ReactElement {
         sheet={at.sheet}
         isNew
         onChange={(changed) => change((old) => withCall(old, changed, suggested))}
-        onEnter={insert}
       />
       <Section title={text.setup.preview}>
         {figures?.leftOut && draft.own.values === undefined && (
@@ -74,7 +69,7 @@ export function NewRounding({ draft }: { draft: RoundingDraft }): ReactElement {
           </Notice>
         )}
         {lacking ? (
-          <p className={styles.hint}>{lacking}</p>
+          <p className={styles.hint}>{own[lacking]}</p>
         ) : (
           <Sums task={task} call={call} sheet={at.sheet} />
         )}
@@ -95,10 +90,14 @@ export function NewRounding({ draft }: { draft: RoundingDraft }): ReactElement {
         <MainButton
           label={text.setup.insert}
           note={
-            cell ? text.setup.writesTo(cellName(cell, screen.book.sheets)) : lacking || text.setup.noPlace
+            cell
+              ? text.setup.writesTo(cellName(cell, screen.book.sheets))
+              : lacking
+                ? own[lacking]
+                : text.setup.noPlace
           }
           isDisabled={!cell || !isReady}
-          onClick={insert}
+          onClick={() => cell && action.run((context) => planRounding(context, cell))}
         />
       </Footer>
     </>

@@ -1,20 +1,18 @@
-import { Button } from "@fluentui/react-components";
 import { useEffect, useRef, type ReactElement } from "react";
 import { CellError } from "../../functions";
 import { textOf } from "../../text";
 import { usePane } from "../context";
-import { parameterOf, printCall, type Call } from "../call/call";
-import { cellName, isSameFormula } from "../call/references";
+import { printCall, type Call } from "../call/call";
+import { isSameFormula } from "../call/references";
 import { Outputs } from "../outputs/Outputs";
-import { Footer, FormulaText, MainButton } from "../setup/parts";
+import { EditorFoot, EditorHead } from "../setup/EditorFrame";
+import { FormulaText } from "../setup/parts";
 import { withDraft, type Open } from "../state/state";
-import { CellLink } from "../ui/CellLink";
 import { CellNotice } from "../ui/CellNotice";
-import { Outcome } from "../ui/Outcome";
 import { Section } from "../ui/Section";
 import { useStyles } from "../ui/styles";
 import { useAction } from "../ui/useAction";
-import { lacksAmount, taskOf } from "./draft";
+import { lackOf, taskOf } from "./draft";
 import { planChange } from "./plan";
 import { RoundingForm } from "./RoundingForm";
 import { Sums } from "./Sums";
@@ -34,56 +32,41 @@ export function RoundingEditor({ placed, onClose }: { placed: Open; onClose: () 
   const { id, cell } = placed;
   const call = state.drafts.get(id) ?? placed.call;
   const task = taskOf(placed.call);
-  const change = (changed: Call | undefined): void => dispatch((now) => withDraft(now, id, changed));
+  const change = (changed: Call): void => dispatch((now) => withDraft(now, id, changed));
   const isChanged = !isSameFormula(printCall(call), printCall(placed.call));
-  const lacking = !parameterOf(call, "values") ? own.needsValues : lacksAmount(task, call) && own.needsAmount;
-  const isReady = isChanged && !lacking && !(screen?.rounding?.outcome instanceof CellError);
-  const update = (): void => {
-    if (isReady) action.run((context) => planChange(context, placed));
-  };
+  const lacking = lackOf(task, call);
+  const isReady = !lacking && !(screen?.rounding?.outcome instanceof CellError);
 
   return (
     <div className={styles.view}>
-      <div className={styles.between}>
-        <div className={styles.tight}>
-          <h2
-            ref={heading}
-            tabIndex={-1}
-            style={{ outline: "none", scrollMarginTop: 14 }}
-            className={styles.heading}
-          >
-            {own.tasks[task].name}
-          </h2>
-          <CellLink area={cell} isFull />
-        </div>
-        <Button size="small" style={{ flexShrink: 0 }} onClick={onClose}>
-          {text.setup.newFormula}
-        </Button>
-      </div>
+      <EditorHead cell={cell} onClose={onClose}>
+        <h2
+          ref={heading}
+          tabIndex={-1}
+          style={{ outline: "none", scrollMarginTop: 14 }}
+          className={styles.heading}
+        >
+          {own.tasks[task].name}
+        </h2>
+      </EditorHead>
       <CellNotice placed={placed} />
-      <RoundingForm task={task} call={call} sheet={cell.sheet} onChange={change} onEnter={update} />
+      <RoundingForm task={task} call={call} sheet={cell.sheet} onChange={change} />
       <Section title={text.setup.preview}>
         {lacking ? (
-          <p className={styles.hint}>{lacking}</p>
+          <p className={styles.hint}>{own[lacking]}</p>
         ) : (
           <Sums task={task} call={call} sheet={cell.sheet} />
         )}
       </Section>
       <FormulaText call={call} />
       {!isChanged && <Outputs placed={placed} />}
-      <Footer>
-        {!(isChanged && action.done) && <Outcome action={action} />}
-        <MainButton
-          label={text.setup.update}
-          note={text.setup.writesTo(cellName(cell, screen?.book.sheets ?? []))}
-          isDisabled={!isReady}
-          onClick={update}
-        >
-          <Button disabledFocusable={!isChanged} onClick={() => change(undefined)}>
-            {text.setup.discard}
-          </Button>
-        </MainButton>
-      </Footer>
+      <EditorFoot
+        placed={placed}
+        isChanged={isChanged}
+        isReady={isReady}
+        action={action}
+        onUpdate={() => action.run((context) => planChange(context, placed))}
+      />
     </div>
   );
 }

@@ -26,17 +26,9 @@ interface RoundingFormProps {
   sheet: string;
   isNew?: boolean;
   onChange: (call: Call) => void;
-  onEnter: () => void;
 }
 
-export function RoundingForm({
-  task,
-  call,
-  sheet,
-  isNew,
-  onChange,
-  onEnter,
-}: RoundingFormProps): ReactElement {
+export function RoundingForm({ task, call, sheet, isNew, onChange }: RoundingFormProps): ReactElement {
   const { language } = usePane();
   const styles = useStyles();
   const { rounding: text, help } = textOf(language);
@@ -77,10 +69,7 @@ export function RoundingForm({
     </div>
   );
   return (
-    <div
-      className={styles.form}
-      onKeyDown={({ key, target }) => key === "Enter" && target instanceof HTMLInputElement && onEnter()}
-    >
+    <div className={styles.form}>
       {task === "split" && field("total", text.amount, text.amountHint)}
       <ExpressionField
         label={text.tasks[task].values}

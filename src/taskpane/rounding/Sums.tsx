@@ -9,7 +9,7 @@ import { FormulaProblem } from "../ui/FormulaProblem";
 import { Notice, Problem } from "../ui/Notice";
 import { useStyles } from "../ui/styles";
 import { useFirst } from "../ui/useFirst";
-import type { Task } from "./draft";
+import { sumsKept, type Task } from "./draft";
 import { fixed } from "./format";
 import { isRounded, type Rounded } from "./outcome";
 
@@ -45,7 +45,7 @@ interface Line {
   readonly figures: readonly string[];
 }
 
-interface Sheet {
+interface Layout {
   readonly heads: readonly string[];
   readonly lines: readonly Line[];
   readonly sums: readonly Line[];
@@ -68,7 +68,7 @@ function sumOf(figures: readonly Figure[]): number | undefined {
 }
 
 /** Each value beside its result, and a sum for each group. */
-function asList({ source, captions, given, cells, groups }: Rounded, words: Words): Sheet {
+function asList({ source, captions, given, cells, groups }: Rounded, words: Words): Layout {
   const [before, after] = [given.flat(), cells.flat()];
   const isRow = cells.length === 1;
   const names = (isRow ? captions.columns : captions.rows)?.texts;
@@ -96,8 +96,8 @@ function asList({ source, captions, given, cells, groups }: Rounded, words: Word
 }
 
 /** The results, with those sums at the edges that are kept. */
-function asTable({ source, captions, cells }: Rounded, words: Words, groups = ""): Sheet {
-  const [hasRight, hasBelow] = [!/"columns"/.test(groups), !/"rows"/.test(groups)];
+function asTable({ source, captions, cells }: Rounded, words: Words, groups?: string): Layout {
+  const { hasRight, hasBelow } = sumsKept(groups);
   const cut = (texts: readonly string[]): string[] =>
     texts.length > MOST_COLUMNS ? [...texts.slice(0, MOST_COLUMNS), "…"] : [...texts];
   const line = (name: string, figures: readonly Figure[]): Line => ({
@@ -122,7 +122,7 @@ function asTable({ source, captions, cells }: Rounded, words: Words, groups = ""
   };
 }
 
-function Table({ heads, lines, sums, stressesLast }: Sheet): ReactElement {
+function Table({ heads, lines, sums, stressesLast }: Layout): ReactElement {
   const { text } = usePane();
   const [styles, own] = [useStyles(), useOwnStyles()];
   const [shown, more] = useFirst(lines, FEW);

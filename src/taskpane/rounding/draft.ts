@@ -56,7 +56,13 @@ export function taskOf(call: Call): Task {
   return isPercent(call) ? "percent" : ruleOf(call, "total") === undefined ? "table" : "split";
 }
 
-/** A split without its amount would be a mere rounding. */
-export function lacksAmount(task: Task, call: Call): boolean {
-  return task === "split" && !ruleOf(call, "total");
+/** What the user has yet to give, by the key of its wording. A split without its amount would be a mere rounding. */
+export function lackOf(task: Task, call: Call): "needsValues" | "needsAmount" | undefined {
+  if (!parameterOf(call, "values")) return "needsValues";
+  return task === "split" && !ruleOf(call, "total") ? "needsAmount" : undefined;
+}
+
+/** The sums that a table keeps under these groups: those of its rows, at the right, and of its columns, below. */
+export function sumsKept(groups = ""): { hasRight: boolean; hasBelow: boolean } {
+  return { hasRight: !/"columns"/.test(groups), hasBelow: !/"rows"/.test(groups) };
 }

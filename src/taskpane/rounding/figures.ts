@@ -11,7 +11,7 @@ import {
   type Book,
   type SheetError,
 } from "../../sheet";
-import { saysOnly } from "../../tables";
+import { saysOnly, transpose } from "../../tables";
 import { resultsOn } from "../call/placed";
 
 /** The figures of a table, without its headings, labels and totals. */
@@ -24,7 +24,8 @@ export interface Figures {
   readonly leftOut?: Area;
 }
 
-interface Entry {
+/** What a cell is taken for. */
+interface Reading {
   /** An error counts as a figure, so that it is named and not passed over. */
   readonly kind: "blank" | "figure" | "text";
   readonly number: number;
@@ -32,16 +33,16 @@ interface Entry {
   readonly isSum: boolean;
 }
 
-type Line = readonly Entry[];
+type Line = Reading[];
 
-const BLANK: Entry = { kind: "blank", number: 0, text: "", isSum: false };
+const BLANK: Reading = { kind: "blank", number: 0, text: "", isSum: false };
 const KEYS =
   /^(?:account|acct|konto|compte|conto|cost cent(?:re|er)|kostenstelle|kst|date|datum|data|month|monat|mois|mese)\b/i;
 const GAP = /^\W*(?:[nk]\W?[adv]|tb[adc]|x)?\W*$/i;
 /** A title, a note and an amount may stand right above the heading. */
 const MOST_ABOVE = 4;
 
-function entryOf(value: Cell | SheetError, formula: string | null): Entry {
+function readingOf(value: Cell | SheetError, formula: string | null): Reading {
   const isSum = /^=\s*(?:SUM|SUBTOTAL)\(/i.test(formula ?? "");
   if (isSheetError(value)) return { ...BLANK, kind: "figure" };
   if (isBlank(value)) return BLANK;
@@ -50,24 +51,23 @@ function entryOf(value: Cell | SheetError, formula: string | null): Entry {
   return { kind: "figure", number: Number(number) || 0, text: "", isSum };
 }
 
-const count = (line: Line, kind: Entry["kind"]): number => line.filter((entry) => entry.kind === kind).length;
+const count = (line: Line, kind: Reading["kind"]): number => line.filter((cell) => cell.kind === kind).length;
 const hasFigure = (line: Line): boolean => count(line, "figure") > 0;
-const turned = (lines: readonly Line[]): Line[] =>
-  (lines[0] ?? []).map((_, at) => lines.map((line) => line[at]));
-const isYear = ({ number }: Entry): boolean => Number.isInteger(number) && number >= 1990 && number <= 2060;
+
+const isYear = ({ number }: Reading): boolean => Number.isInteger(number) && number >= 1990 && number <= 2060;
 
 /** Words with no figure among them, or years that follow each other. "3O5" is a slip and "n/a" a gap. */
 function isHeading(line: Line): boolean {
   const figures = line.filter(({ kind }) => kind === "figure");
   if (figures.length === 0) return line.some(({ text }) => !GAP.test(text) && /^\D|\p{L}{2}/u.test(text));
-  const follows = (year: Entry, at: number): boolean =>
+  const follows = (year: Reading, at: number): boolean =>
     at === 0 || Math.abs(year.number - figures[at - 1].number) === 1;
   return figures.length > 1 && figures.every((year, at) => isYear(year) && follows(year, at));
 }
 
 /** Whether a line is the sum of others: by its figures together with its label or formulas, or in two places at least. */
 function isTotalOf(line: Line, isCalled: boolean, sums: readonly number[], parts: number): boolean {
-  const figures = line.flatMap((entry, at) => (entry.kind === "figure" ? [{ ...entry, sum: sums[at] }] : []));
+  const figures = line.flatMap((cell, at) => (cell.kind === "figure" ? [{ ...cell, sum: sums[at] }] : []));
   // Rounded figures miss their own total by a little.
   const within = (share: number): boolean =>
     figures.length > 0 && figures.every(({ number, sum }) => Math.abs(number - sum) <= share * Math.abs(sum));
@@ -96,8 +96,8 @@ function withoutTotals(lines: readonly Line[], labels: readonly Line[]): [start:
 }
 
 /** The run of columns with figures that holds the selected one, or else the last run. */
-function figureColumns(rows: readonly Line[], selected: number): [start: number, end: number] | undefined {
-  const columns = turned(rows);
+function figureColumns(rows: Line[], selected: number): [start: number, end: number] | undefined {
+  const columns = transpose(rows);
   const isKey = (column: Line): boolean =>
     column.slice(0, MOST_ABOVE).some(({ text }) => KEYS.test(text) || saysOnly(text, "id"));
   const holdsFigures = columns.map((column) => {
@@ -155,7 +155,7 @@ export function figuresAt(book: Book, selection: Area): Figures | undefined {
         intersect({ ...result, row: seen.row, rows: seen.rows }, cellAt(seen, row, column)),
       )
         ? BLANK
-        : entryOf(value, formulas[row][column]),
+        : readingOf(value, formulas[row][column]),
     ),
   );
 
@@ -192,7 +192,7 @@ export function figuresAt(book: Book, selection: Area): Figures | undefined {
     all.slice(first).map((line) => line.slice(0, from)),
   );
   const above = lines.slice(Math.max(0, first - 1), first);
-  const columns = turned(body.slice(firstRow, endRow));
+  const columns = transpose(body.slice(firstRow, endRow));
   const [firstColumn, endColumn] = withoutTotals(
     columns,
     columns.map((_, at) => above.map((line) => line[at])),
@@ -208,7 +208,7 @@ export function figuresAt(book: Book, selection: Area): Figures | undefined {
   return {
     area: found,
     region: isWithin ? region : area,
-    hasTotal: endRow < body.length || entryOf(0, below).isSum,
+    hasTotal: endRow < body.length || readingOf(0, below).isSum,
     leftOut: more < 0 ? undefined : cellAt(seen, first + more, from + firstColumn),
   };
 }

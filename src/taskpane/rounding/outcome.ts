@@ -1,6 +1,5 @@
 import {
   CellError,
-  evaluate,
   gridOf,
   labelKey,
   labelText,
@@ -12,7 +11,7 @@ import type { Area } from "../../sheet";
 import type { Language } from "../../text/languages";
 import { parameterOf, ruleOf, withRule, type Call } from "../call/call";
 import { quote } from "../call/literals";
-import { attempt, cellsBehind, resolve, valuesOf, type Scope, Unreadable } from "../call/resolve";
+import { Unreadable, attempt, cellsBehind, resultOf, valuesOf, type Scope } from "../call/resolve";
 import { captionsOf, type Captions } from "./captions";
 import { isPercent } from "./draft";
 
@@ -46,11 +45,7 @@ function placesOf(step: number): number {
 
 export function roundedBy(call: Call, scope: Scope, language: Language): Rounded | CellError | Unreadable {
   return attempt(() => {
-    const resultOf = (asked: Call): ReturnType<typeof evaluate> => {
-      const { parameters, options } = resolve(asked, scope);
-      return evaluate(asked.name, [...parameters, options], language);
-    };
-    const cells = resultOf(call);
+    const cells = resultOf(call, scope, language);
     if (cells instanceof CellError) return cells;
     const [values, digits, step, total, groups] = [
       parameterOf(call, "values"),
@@ -61,7 +56,7 @@ export function roundedBy(call: Call, scope: Scope, language: Language): Rounded
     ].map((expression) => valuesOf(expression ?? "", scope));
 
     const isOrdered = !ruleOf(call, "ties") && !ruleOf(call, "lots");
-    const flagged = isOrdered ? resultOf(withRule(call, "ties", quote("flag"))) : [];
+    const flagged = isOrdered ? resultOf(withRule(call, "ties", quote("flag")), scope, language) : [];
     const labels = gridOf("groups", groups).cells;
     const places = step ? placesOf(numberIn(step[0][0]) ?? 1) : (numberIn(digits?.[0][0]) ?? 0);
     const source = cellsBehind(parameterOf(call, "values"), scope);

@@ -28,7 +28,7 @@ import { Refusal } from "../state/refusal";
 import type { Context, Plan } from "../state/plan";
 import type { Open } from "../state/state";
 import type { Labels } from "./captions";
-import { lacksAmount } from "./draft";
+import { lackOf, sumsKept } from "./draft";
 import { isRounded, numberFormatOf, outlineOf, type Rounded } from "./outcome";
 import { newRoundingOf } from "./screen";
 
@@ -55,13 +55,13 @@ function aroundTable(
   { captions }: Rounded,
   total: string,
   sums: Style,
-  groups = "",
+  groups?: string,
 ): Block[] {
   const links = ({ area, texts }: Labels): Entry[] =>
     cellsOf(area).map((cell, at) =>
       texts[at] ? { formula: `=${referenceTo(cell, spill.sheet, book.sheets)}` } : null,
     );
-  const [hasRight, hasBelow] = [!/"columns"/.test(groups), !/"rows"/.test(groups)];
+  const { hasRight, hasBelow } = sumsKept(groups);
   const wide = { ...spill, columns: spill.columns + Number(hasRight) };
   const { rows, columns } = captions;
   return [
@@ -104,7 +104,7 @@ export function planRounding({ book, state, language }: Context, named: Area): P
   const { pane, rounding: text } = textOf(language);
   const draft = state.rounding;
   const planned = draft && newRoundingOf(book, draft);
-  if (!planned || !isSameCell(planned.cell, named) || lacksAmount(draft.task, planned.call))
+  if (!planned || !isSameCell(planned.cell, named) || lackOf(draft.task, planned.call))
     throw new Refusal(pane.problems.changed);
   const scope = { book, sheet: draft.at.sheet };
   const rounded = outlineOf(planned.call, scope, language);

@@ -1,12 +1,12 @@
 import type { CellError } from "../../functions";
 import { cellAt, contains, endOf, intersect, isSameArea, sizeOf, type Area, type Book } from "../../sheet";
-import { parameterOf, type Call } from "../call/call";
+import type { Call } from "../call/call";
 import { quote } from "../call/literals";
 import { scopeOf } from "../call/placed";
 import { cellsBehind, refer, type Unreadable } from "../call/resolve";
 import { formulaIn, type State } from "../state/state";
 import { looksLikeAmounts } from "./amounts";
-import { callOf, lacksAmount, type RoundingDraft, type Suggested } from "./draft";
+import { callOf, lackOf, type RoundingDraft, type Suggested } from "./draft";
 import { figuresAt, type Figures } from "./figures";
 import { roundedBy, type Rounded } from "./outcome";
 
@@ -89,7 +89,7 @@ export function roundingOf(state: State, book: Book): RoundingScreen {
   }
   const planned = newRoundingOf(book, draft);
   const { call, figures } = planned;
-  const isWhole = parameterOf(call, "values") !== "" && !lacksAmount(draft.task, call);
+  const isWhole = !lackOf(draft.task, call);
   return {
     planned,
     isElsewhere: isElsewhere(book, state, draft, figures),

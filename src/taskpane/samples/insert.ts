@@ -1,4 +1,4 @@
-import { HEADING, assuming, blockAt, cellAt, freeSheetName, type Write } from "../../sheet";
+import { HEADING, assuming, blockAt, cellAt, newSheet, type Write } from "../../sheet";
 import { textOf } from "../../text";
 import { alarmStyle, checkBlock } from "../count/check";
 import { countOf } from "../count/count";
@@ -11,11 +11,9 @@ import { sampleOf, type SampleName } from ".";
 /** Puts a sample on a new sheet, and selects its formula. */
 export function insertSample({ book: before, language }: Context, name: SampleName): Plan {
   const sample = sampleOf(name, language, before.prefix);
-  const sheet = freeSheetName(
-    sample.name,
-    before.sheets.map((each) => each.name),
-  );
-  const block = blockAt({ sheet, row: 0, column: 0 }, sample.entries);
+  const corner = newSheet(sample.name, before.sheets);
+  const { sheet } = corner;
+  const block = blockAt(corner, sample.entries);
   const book = assuming(before, [block], [{ id: sheet, name: sheet }]);
   const scope = { book, sheet };
   const cell = areaOf(sample.formula, scope);

@@ -1,22 +1,20 @@
-import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { SIGNATURES } from "../../functions";
 import { usePane } from "../context";
 import { FindingBoxes } from "../count/FindingBoxes";
 import { printCall, type Call } from "../call/call";
-import { cellName, isSameFormula } from "../call/references";
+import { isSameFormula } from "../call/references";
 import { Outputs } from "../outputs/Outputs";
 import { withDraft, type Open } from "../state/state";
 import { Ties } from "../ties/Ties";
-import { CellLink } from "../ui/CellLink";
 import { CellNotice } from "../ui/CellNotice";
 import { Notice } from "../ui/Notice";
-import { Outcome } from "../ui/Outcome";
 import { Section } from "../ui/Section";
 import { useStyles } from "../ui/styles";
 import { useAction } from "../ui/useAction";
 import { CallForm } from "./CallForm";
-import { Footer, FormulaText, MainButton } from "./parts";
+import { EditorFoot, EditorHead } from "./EditorFrame";
+import { FormulaText } from "./parts";
 import { planUpdate } from "./plan";
 import { withMarkedSystem } from "./presets";
 import { Preview } from "./Preview";
@@ -27,7 +25,7 @@ function Form({ placed }: { placed: Open }): ReactElement {
   const { id, cell } = placed;
   const draft = state.drafts.get(id) ?? placed.call;
   const call = screen ? withMarkedSystem(draft, screen.book, cell) : draft;
-  const change = (changed: Call | undefined): void => dispatch((now) => withDraft(now, id, changed));
+  const change = (changed: Call): void => dispatch((now) => withDraft(now, id, changed));
   const isChanged = !isSameFormula(printCall(call), printCall(placed.call));
   const isWhole = !call.parameters.slice(0, SIGNATURES[call.name].lastOptional ? -1 : undefined).includes("");
   const followed = screen?.followed?.placed.id === id ? screen.followed : undefined;
@@ -44,19 +42,13 @@ function Form({ placed }: { placed: Open }): ReactElement {
       </Section>
       <FormulaText call={call} />
       {!isChanged && <Outputs placed={placed} />}
-      <Footer>
-        {!(isChanged && action.done) && <Outcome action={action} />}
-        <MainButton
-          label={text.setup.update}
-          note={text.setup.writesTo(cellName(cell, screen?.book.sheets ?? []))}
-          isDisabled={!isChanged || !isWhole}
-          onClick={() => action.run((context) => planUpdate(context, placed))}
-        >
-          <Button disabledFocusable={!isChanged} onClick={() => change(undefined)}>
-            {text.setup.discard}
-          </Button>
-        </MainButton>
-      </Footer>
+      <EditorFoot
+        placed={placed}
+        isChanged={isChanged}
+        isReady={isWhole}
+        action={action}
+        onUpdate={() => action.run((context) => planUpdate(context, placed))}
+      />
     </>
   );
 }
@@ -67,15 +59,9 @@ export function Editor({ placed, onClose }: { placed?: Open; onClose: () => void
   const styles = useStyles();
   return (
     <div className={styles.view}>
-      <div className={styles.between}>
-        <div className={styles.tight}>
-          <h2 className={styles.heading}>{text.setup.editing}</h2>
-          {placed && <CellLink area={placed.cell} isFull />}
-        </div>
-        <Button size="small" style={{ flexShrink: 0 }} onClick={onClose}>
-          {text.setup.newFormula}
-        </Button>
-      </div>
+      <EditorHead cell={placed?.cell} onClose={onClose}>
+        <h2 className={styles.heading}>{text.setup.editing}</h2>
+      </EditorHead>
       {placed ? <Form placed={placed} /> : <Notice>{text.problems.gone}</Notice>}
     </div>
   );

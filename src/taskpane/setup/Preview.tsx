@@ -5,7 +5,7 @@ import type { Finding } from "../count/findings";
 import { Unreadable } from "../call/resolve";
 import { FormulaProblem } from "../ui/FormulaProblem";
 import { Notice, Problem } from "../ui/Notice";
-import { bySeats, seatsText } from "../ui/seats";
+import { bySeats, seatsText } from "../ui/seat-range";
 import { useStyles } from "../ui/styles";
 import { useFirst } from "../ui/useFirst";
 

@@ -20,7 +20,7 @@ import { awayFrom, referenceTo, sheetNameOf } from "../call/references";
 import { argumentAreas, type Scope } from "../call/resolve";
 import { Refusal } from "../state/refusal";
 
-export interface Draft {
+export interface TableCall {
   readonly call: Call;
   /** The options that the table gives. */
   readonly fromTable: OptionName[];
@@ -29,7 +29,7 @@ export interface Draft {
 }
 
 /** The user's choices together with the table's ranges, written from the sheet of the table's target. */
-export function draftOf(choices: Call, source: Source, sheets: readonly Sheet[]): Draft {
+export function tableCallOf(choices: Call, source: Source, sheets: readonly Sheet[]): TableCall {
   const reference = ({ area }: Input): string => referenceTo(area, source.target.sheet, sheets);
   const method = methodOf(choices);
   const ranges = (Object.entries(source.options) as [OptionName, Input | undefined][]).flatMap(

@@ -1,6 +1,6 @@
 import { Snapshot, Unseen, WorkbookError, type Query, type Sight, type Workbook } from "../../sheet";
 import { Unloaded } from "../../text";
-import type { Selected } from "./turning";
+import type { Selected } from "./selection";
 
 /** No view needs this many requests. It ends a loop in which the workbook changes faster than it can be read. */
 const MOST_ROUNDS = 40;

@@ -1,4 +1,4 @@
-import { evaluate, type CellError, type Result, type Standings } from "../../functions";
+import type { CellError, Result, Standings } from "../../functions";
 import { assuming, type Book } from "../../sheet";
 import { onDemand } from "../../text";
 import type { Language } from "../../text/languages";
@@ -6,7 +6,7 @@ import { givesSeats, type Call } from "../call/call";
 import { labelsIn, standingsOf, type Labels } from "../call/election";
 import { readLabelled } from "../call/labels";
 import { scopeOf } from "../call/placed";
-import { Unreadable, attempt, resolve, type Scope } from "../call/resolve";
+import { Unreadable, attempt, resultOf, type Scope } from "../call/resolve";
 import type { RoundingScreen } from "../rounding/screen";
 import { newFormulaOf, type NewFormula } from "../picker/draft";
 import { formulaIn, type State } from "./state";
@@ -32,11 +32,11 @@ const following = onDemand(() => import("./followed"));
 const rounder = onDemand(() => import("../rounding/screen"));
 
 function previewOf(call: Call, scope: Scope, language: Language): Preview {
-  return attempt(() => {
-    if (givesSeats(call)) return standingsOf(readLabelled(call, scope).election, language);
-    const { parameters, options } = resolve(call, scope);
-    return evaluate(call.name, [...parameters, options], language);
-  });
+  return attempt(() =>
+    givesSeats(call)
+      ? standingsOf(readLabelled(call, scope).election, language)
+      : resultOf(call, scope, language),
+  );
 }
 
 /** `last` saves work, and remembers what the last update moved. */

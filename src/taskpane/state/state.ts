@@ -72,7 +72,7 @@ export interface State {
   readonly lastId: number;
 }
 
-export type Event = (state: State) => State;
+export type StateChange = (state: State) => State;
 
 /** The tables whose drafts are kept while the user looks at another. */
 const MOST_TABLES = 4;
@@ -104,6 +104,6 @@ export function withNewTable(state: State, at: Area, more: Partial<TableDraft> =
 }
 
 export const changingTable =
-  (change: (table: TableDraft) => TableDraft): Event =>
+  (change: (table: TableDraft) => TableDraft): StateChange =>
   (state) =>
     state.tables[0] ? { ...state, tables: [change(state.tables[0]), ...state.tables.slice(1)] } : state;

@@ -3,7 +3,7 @@ import { loadText, Unloaded } from "../../text";
 import { languageOf, type Language } from "../../text/languages";
 import { finished, settled, type Aside, type TableDraft } from "../picker/draft";
 import { inThisThread } from "../picker/in-thread";
-import { loadDrafts, resumed, saveDrafts, withKept } from "./kept";
+import { loadDrafts, resumed, saveDrafts, withKept } from "./drafts";
 import { WouldReplace, type Planner } from "./plan";
 import { Reader } from "./reader";
 import { isUnsettled, screenOf, type Screen } from "./screen";
@@ -15,9 +15,9 @@ import {
   type Preferences,
   type SettingsChange,
 } from "./settings";
-import { changingTable, type Event, type State } from "./state";
+import { changingTable, type StateChange, type State } from "./state";
 import { tracked } from "./tracking";
-import { followingSelection, type Selected } from "./turning";
+import { followingSelection, type Selected } from "./selection";
 
 /** One edit raises several events. They are answered together. */
 const GATHER_MS = 30;
@@ -42,7 +42,7 @@ export class Store {
   private readonly reader: Reader;
   private readonly due = new Set<WorkbookEvent>(["content"]);
   /** What waits for the snapshot that shows an action's writes. */
-  private pending: Event[] = [];
+  private pending: StateChange[] = [];
   private unsaved: SettingsChange[] = [];
   private queue: Promise<unknown> = Promise.resolve();
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -102,7 +102,7 @@ export class Store {
   };
 
   /** Takes effect at once. If the screen then needs more of the workbook, it follows when that is read. */
-  readonly dispatch = (event: Event): void => {
+  readonly dispatch = (event: StateChange): void => {
     const state = event(this.current.state);
     const { screen, problem } = this.current;
     const { snapshot, selected } = this.reader;
@@ -239,7 +239,7 @@ export class Store {
     if (screen && screen.book !== book) state = tracked(state, screen.book, book);
     state = followingSelection(state, book, selected);
     if (!screen) state = resumed(state, book);
-    const settling: Event = (now) =>
+    const settling: StateChange = (now) =>
       now.view === "setup" && now.edited === undefined
         ? changingTable((table) => settled(table, book, now.language))(now)
         : now;

@@ -6,6 +6,7 @@ import {
   cellsOf,
   clearing,
   filledUnder,
+  isSameCell,
   sizeOf,
   spanning,
   type Area,
@@ -132,8 +133,6 @@ export function lotFindings(count: Count, standings: Standings): Finding[] {
   });
 }
 
-export const clearLots = (cells: readonly Area[]): Block[] => cells.map(clearing);
-
 /** Writes a draw into the sheet, bound to its tie, and takes out the lots of ties that no longer exist. */
 export function recordLot(
   count: Count,
@@ -151,11 +150,11 @@ export function recordLot(
   const condition = conditionOf(count, standings, tie, area.sheet);
 
   const inForce = standings.drawn.flatMap(({ lists }) =>
-    lists.map((index) => JSON.stringify(cellFor(area, standings, index))),
+    lists.map((index) => cellFor(area, standings, index)),
   );
   const formulas = book.read(area).formulas.flat();
   const lapsed = cellsOf(area).filter(
-    (cell, at) => conditionIn(formulas[at]) && !inForce.includes(JSON.stringify(cell)),
+    (cell, at) => conditionIn(formulas[at]) && !inForce.some((each) => isSameCell(each, cell)),
   );
   const numbers = [...draw].map(([index, number]): Block => ({
     ...blockAt(cellFor(area, standings, index), [
@@ -165,7 +164,7 @@ export function recordLot(
   }));
   const heading = existing ? [] : headingsOf(area, count, standings, words.lot);
   const call = existing ? placed.call : withRule(placed.call, "lots", refer(area, scopeOf(book, placed)));
-  const change = { cell: placed.cell, call, blocks: [...heading, ...clearLots(lapsed), ...numbers] };
+  const change = { cell: placed.cell, call, blocks: [...heading, ...lapsed.map(clearing), ...numbers] };
 
   const after = afterChange(book, change);
   const { result } = countOf(after.book, after.placed, language);
@@ -191,10 +190,7 @@ export function bindLots(
 ): Plan {
   const area = lotsArea(count);
   const tie =
-    area &&
-    standings.drawn.find(
-      ({ lists }) => JSON.stringify(cellFor(area, standings, lists[0])) === JSON.stringify(cells[0]),
-    );
+    area && standings.drawn.find(({ lists }) => isSameCell(cells[0], cellFor(area, standings, lists[0])));
   if (!tie) throw new Refusal(textOf(language).pane.problems.changed);
   const draw = new Map(
     tie.lists.map((index, at) => [index, Number(count.book.read(cells[at]).values[0][0])]),

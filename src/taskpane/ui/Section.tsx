@@ -1,5 +1,5 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
-import type { ReactElement, ReactNode } from "react";
+import { useState, type ReactElement, type ReactNode } from "react";
 import { FOCUS_RING, useStyles } from "./styles";
 
 export function Section({ title, children }: { title: string; children: ReactNode }): ReactElement {
@@ -26,17 +26,18 @@ const useOwnStyles = makeStyles({
 
 interface DisclosureProps {
   title: string;
-  children: ReactNode;
-  onToggle?: (isOpen: boolean) => void;
+  /** A function is called only while it is open, so that a changed vote does not pay for what it draws. */
+  children: ReactNode | (() => ReactNode);
 }
 
 /** What few need, folded away until asked for. */
-export function Disclosure({ title, children, onToggle }: DisclosureProps): ReactElement {
+export function Disclosure({ title, children }: DisclosureProps): ReactElement {
   const own = useOwnStyles();
+  const [isOpen, setOpen] = useState(false);
   return (
-    <details onToggle={({ currentTarget }) => onToggle?.(currentTarget.open)}>
+    <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
       <summary className={own.summary}>{title}</summary>
-      <div className={own.body}>{children}</div>
+      <div className={own.body}>{typeof children === "function" ? isOpen && children() : children}</div>
     </details>
   );
 }

@@ -11,7 +11,7 @@ import { FollowedFrame, useDistrict } from "../ui/FollowedFrame";
 import { Disclosure } from "../ui/Section";
 import { useStyles } from "../ui/styles";
 import { Comparison, shortName } from "./Comparison";
-import { Findings } from "./Findings";
+import { Anomalies } from "./Anomalies";
 import { sizesToSearch, variantOf } from "./variants";
 
 /** Three columns fit the pane. With districts, a biproportional result already stands under "Now". */
@@ -111,7 +111,7 @@ function Variants({ election, now }: { election: Election; now: Standings }): Re
         {leftOut.length > 0 && <p className={styles.hint}>{words.leftOut(leftOut.join(", "))}</p>}
       </div>
       {variants.some(({ result }) => !(result instanceof CellError)) && (
-        <Findings variants={variants} searched={searched} />
+        <Anomalies variants={variants} searched={searched} />
       )}
     </>
   );

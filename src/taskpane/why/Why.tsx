@@ -15,7 +15,7 @@ import { insertQuotients } from "./insert";
 import { Reasons } from "./reasons";
 import { memberNames, pathOf, tableOf } from "./sections";
 
-export interface WhyProps {
+interface WhyProps {
   id: number;
   election: Election;
   standings: Standings;

@@ -4,7 +4,7 @@ import {
   blockAt,
   cellAt,
   formatAddress,
-  freeSheetName,
+  newSheet,
   type Area,
   type Entry,
   type Write,
@@ -16,7 +16,7 @@ import { countIn } from "../count/status";
 import { printCall, ruleOf } from "../call/call";
 import { marking } from "../call/marks";
 import { scopeOf } from "../call/placed";
-import { referenceTo, sheetNameOf } from "../call/references";
+import { fullReference, sheetNameOf } from "../call/references";
 import { cellsBehind } from "../call/resolve";
 import { reportCall } from "../outputs/reports";
 import { watchOver } from "../outputs/watch";
@@ -39,17 +39,15 @@ export function insertQuotients(context: Context, id: number): Plan {
 
   const { lists, seats } = standings;
   const home = sheetNameOf(placed.cell, book.sheets);
-  const sheet = freeSheetName(
-    words.sheet,
-    book.sheets.map(({ name }) => name),
-  );
+  const corner = newSheet(words.sheet, book.sheets);
+  const { sheet } = corner;
   const columns = Math.min(seats, Math.max(...new Set(lists.map(({ most }) => most))) + SPARE_COLUMNS) + 1;
   const grid = { sheet, row: 4, column: 1, rows: lists.length, columns };
   const places = { ...grid, row: grid.row + grid.rows + GAP };
   const labels = cellsBehind(ruleOf(labelled, "names"), scopeOf(book, placed));
   const names = lists.map(({ name }, list): Entry[] => {
     const cell = labels && cellAt(labels, labels.rows > 1 ? list : 0, labels.rows > 1 ? 0 : list);
-    return [cell ? { formula: `=${referenceTo(cell, undefined, book.sheets)}&""` } : name];
+    return [cell ? { formula: `=${fullReference(cell, book.sheets)}&""` } : name];
   });
   const subject = { placed, labelled, check: checkOf(book, placed.cell)?.cell };
   const formula = (report: "quotients" | "ranks" | "divisors", area: Area): Write[] => [
@@ -67,7 +65,7 @@ export function insertQuotients(context: Context, id: number): Plan {
   return {
     writes: [
       { addSheet: sheet },
-      blockAt({ sheet, row: 0, column: 0 }, [[`${words.sheet} · ${home}`]], { bold: true }),
+      blockAt(corner, [[`${words.sheet} · ${home}`]], { bold: true }),
       ...formula("divisors", divisors),
       { format: divisors, style: { ...HEADING, align: "right", numberFormat: '"÷ "General' } },
       ...table("quotients", grid),

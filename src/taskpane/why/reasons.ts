@@ -5,7 +5,7 @@ import type { WhyText } from "../../text/en/why";
 import { messages, protocolText } from "../../text/formulas";
 import type { Language } from "../../text/languages";
 import type { NumberFormats } from "../ui/numbers";
-import { seatsText } from "../ui/seats";
+import { seatsText } from "../ui/seat-range";
 import { memberNames, pathOf } from "./sections";
 
 /** Why a list has its seats, in sentences with the figures. */

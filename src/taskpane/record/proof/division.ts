@@ -2,8 +2,8 @@ import { divisorOf, measureOf, strengthOf, type Division } from "../../../core";
 import type { Draft } from "../draft";
 import { FORMATS, Field, all, figure, spanOf, term, type Term } from "../fields";
 import { claimOf } from "./claims";
+import type { Sharer } from "./sharers";
 import { proveTie } from "./tie";
-import type { Sharer } from "./sharer";
 
 /** Claims that differ by less than this part are level. Floating point is exact to about 1e-16. */
 const LEVEL = 1e-14;

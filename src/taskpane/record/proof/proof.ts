@@ -4,8 +4,7 @@ import type { Draft } from "../draft";
 import { FORMATS, Field, figure, term } from "../fields";
 import { proveAdmission } from "./admission";
 import { proveDivision } from "./division";
-import type { Sharer } from "./sharer";
-import { sharersOf, titleOf } from "./sharers";
+import { sharersOf, titleOf, type Sharer } from "./sharers";
 import type { StagesProof } from "./stages";
 
 function proveDistricts(draft: Draft): void {

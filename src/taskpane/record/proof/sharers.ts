@@ -1,7 +1,19 @@
 import { gainers, listsOf, type Division, type Level, type Place } from "../../../core";
 import type { Draft } from "../draft";
 import { FORMATS, Field, figure, type Term } from "../fields";
-import type { Sharer } from "./sharer";
+
+/** One of those who share a set of seats. */
+export interface Sharer {
+  /** Its place in the division. */
+  readonly position: number;
+  readonly name: string;
+  readonly votes: Field;
+  readonly seats: Field;
+  /** What `seats` comes to. */
+  readonly held: number;
+  /** The lists whose order and lots count for it in a tie. */
+  contenders(): readonly number[];
+}
 
 export const titleOf = ({ given, text, protocol }: Draft, place: Place): string =>
   given.naming.place(text, place).join(" › ") || protocol.levels.house;

@@ -1,7 +1,7 @@
 import type { Division } from "../../../core";
 import type { Draft } from "../draft";
 import { FORMATS, Field, all, figure, spanOf, term, type Term } from "../fields";
-import type { Sharer } from "./sharer";
+import type { Sharer } from "./sharers";
 
 /** One of the things that decide a tie. */
 interface Criterion {

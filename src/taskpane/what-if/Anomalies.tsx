@@ -3,26 +3,26 @@ import { CellError } from "../../functions";
 import { textOf } from "../../text";
 import { usePane } from "../context";
 import { listName } from "../ui/names";
-import { seatsText } from "../ui/seats";
+import { seatsText } from "../ui/seat-range";
 import { Section } from "../ui/Section";
 import { useStyles } from "../ui/styles";
 import { useFirst } from "../ui/useFirst";
 import { shortName } from "./Comparison";
 import type { Variant } from "./variants";
 
-type Finding = readonly [method: string, sentence: string];
+type Anomaly = readonly [method: string, sentence: string];
 
-function FindingList({
+function AnomalyList({
   title,
-  findings,
+  anomalies,
   note,
 }: {
   title: string;
-  findings: Finding[];
+  anomalies: Anomaly[];
   note?: string;
 }): ReactElement {
   const styles = useStyles();
-  const [shown, more] = useFirst(findings, 4);
+  const [shown, more] = useFirst(anomalies, 4);
   return (
     <Section title={title}>
       {shown.map(([method, sentence], index) => (
@@ -37,7 +37,7 @@ function FindingList({
 }
 
 /** `searched` is missing where no one house is chosen. */
-export function Findings({
+export function Anomalies({
   variants,
   searched,
 }: {
@@ -48,7 +48,7 @@ export function Findings({
   const words = textOf(language).whatIf;
   const either = new Intl.ListFormat(language, { type: "disjunction" });
   const losses = variants.flatMap(({ method, losses }) =>
-    losses.map(({ name, sizes }): Finding => [
+    losses.map(({ name, sizes }): Anomaly => [
       shortName(method, language),
       words.loses(name, either.format(sizes.map(numbers.count))),
     ]),
@@ -56,7 +56,7 @@ export function Findings({
   const outside = variants.flatMap(({ method, result, outsideQuota }) =>
     result instanceof CellError
       ? []
-      : outsideQuota.map((list): Finding => [
+      : outsideQuota.map((list): Anomaly => [
           shortName(method, language),
           words.outside(listName(list, result), seatsText(list, numbers), numbers.fraction(list.quota)),
         ]),
@@ -69,10 +69,10 @@ export function Findings({
       : words.noLoss(from, to);
   return (
     <>
-      <FindingList title={words.lossTitle} findings={losses} note={lossNote} />
-      <FindingList
+      <AnomalyList title={words.lossTitle} anomalies={losses} note={lossNote} />
+      <AnomalyList
         title={words.quotaTitle}
-        findings={outside}
+        anomalies={outside}
         note={outside.length > 0 ? undefined : words.noneOutside}
       />
     </>

@@ -1,11 +1,10 @@
 import { HEADING_MARK, LINE_LETTERS, TITLE_MARK, type ResultCell } from "../../functions";
-import { FILL, cellAt, formatAddress, type Area, type Style } from "../../sheet";
+import { FILL, HEADING_FILL, cellAt, formatAddress, type Area, type Style, type Write } from "../../sheet";
 import { quote } from "../call/literals";
 
 /** One that has a sheet to itself. */
 export type Report = "protocol" | "comparison";
 
-const HEADING_FILL = "#f0f0f0";
 /** A live table grows with the count, so its look reaches this many rows past its present end. */
 const SPARE_ROWS = 300;
 const POINTS_PER_LETTER = 5.2;
@@ -32,12 +31,12 @@ function widthsOf(report: Report, rows: readonly ResultCell[][]): number[] {
 }
 
 /** The formats of a report whose formula is in `corner`, and that now gives `rows`. A comparison `isAcross` where the votes are a row. */
-export function lookOf(
+export function formatsOf(
   report: Report,
   corner: Area,
   rows: readonly ResultCell[][],
   isAcross: boolean,
-): { area: Area; style: Style }[] {
+): Write[] {
   const widths = widthsOf(report, rows);
   const table = { ...corner, rows: rows.length + SPARE_ROWS, columns: widths.length };
   const from = (column: number): Area => ({
@@ -66,7 +65,7 @@ export function lookOf(
           ],
         ];
   return [
-    ...own.map(([area, style]) => ({ area, style })),
-    ...widths.map((columnWidth, column) => ({ area: cellAt(corner, 0, column), style: { columnWidth } })),
+    ...own.map(([format, style]) => ({ format, style })),
+    ...widths.map((columnWidth, column) => ({ format: cellAt(corner, 0, column), style: { columnWidth } })),
   ];
 }

@@ -1,5 +1,5 @@
 import { Button, Field, Input, Textarea } from "@fluentui/react-components";
-import { useState, type ReactElement, type ReactNode } from "react";
+import { useState, type ReactElement } from "react";
 import { textOf } from "../../text";
 import { usePane } from "../context";
 import { countIn, openIn } from "../count/status";
@@ -20,7 +20,7 @@ import {
   titleFrom,
   type Caption,
 } from "./caption";
-import { nativeChart } from "./native";
+import { insertExcelChart } from "./excel-chart";
 import { placePicture, savePicture } from "./picture";
 import { posterOf, textAlternative, type Poster, type Scene } from "./poster";
 import { SeatingOrder } from "./SeatingOrder";
@@ -28,18 +28,8 @@ import { SeatingOrder } from "./SeatingOrder";
 /** Up to so many, lists without a seat can be placed too, ahead of the count that may give them one. */
 const FEW_LISTS = 30;
 
-/** Draws its content only while it is open, so that a changed vote does not pay for it. */
-function Folded({ title, children }: { title: string; children: () => ReactNode }): ReactElement {
-  const [isOpen, setOpen] = useState(false);
-  return (
-    <Disclosure title={title} onToggle={setOpen}>
-      {isOpen && children()}
-    </Disclosure>
-  );
-}
-
 /** The chart's caption and seating, and the ways in which it leaves the pane. */
-export function Publish({ placed, scene }: { placed: Open; scene: Scene }): ReactElement | null {
+export function ChartExport({ placed, scene }: { placed: Open; scene: Scene }): ReactElement | null {
   const { store, state, screen, language, numbers } = usePane();
   const words = textOf(language).live;
   const styles = useStyles();
@@ -79,7 +69,7 @@ export function Publish({ placed, scene }: { placed: Open; scene: Scene }): Reac
     done: words.picturePlaced,
   });
   const inserting: Planner = (context) =>
-    nativeChart(countIn(context, placed.id), {
+    insertExcelChart(countIn(context, placed.id), {
       caption: caption(),
       colours: scene.colours,
       seating: state.settings.seating,
@@ -93,7 +83,7 @@ export function Publish({ placed, scene }: { placed: Open; scene: Scene }): Reac
 
   return (
     <Section title={words.publish}>
-      <Folded title={words.caption}>
+      <Disclosure title={words.caption}>
         {() => (
           <div className={styles.stack}>
             {CAPTION_FIELDS.map((field) => (
@@ -112,8 +102,8 @@ export function Publish({ placed, scene }: { placed: Open; scene: Scene }): Reac
             <Problem problem={problem} />
           </div>
         )}
-      </Folded>
-      <Folded title={words.seating.title}>
+      </Disclosure>
+      <Disclosure title={words.seating.title}>
         {() => (
           <SeatingOrder
             rows={scene.rows.filter(
@@ -122,8 +112,8 @@ export function Publish({ placed, scene }: { placed: Open; scene: Scene }): Reac
             colours={scene.colours}
           />
         )}
-      </Folded>
-      <Folded title={words.alternative}>
+      </Disclosure>
+      <Disclosure title={words.alternative}>
         {() => (
           <Field hint={words.alternativeHint}>
             <Textarea
@@ -135,7 +125,7 @@ export function Publish({ placed, scene }: { placed: Open; scene: Scene }): Reac
             />
           </Field>
         )}
-      </Folded>
+      </Disclosure>
       <div className={styles.wrap}>
         {button(words.saveAs("PNG"), saving("png"))}
         {button(words.saveAs("SVG"), saving("svg"))}

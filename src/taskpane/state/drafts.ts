@@ -4,7 +4,7 @@ import { placedAt } from "../call/placed";
 import { answered, type TableDraft } from "../picker/draft";
 import type { Preferences } from "./settings";
 import { changingTable, formulaIn, withDraft, withNewTable, type Kept, type State } from "./state";
-import { opened } from "./turning";
+import { opened } from "./selection";
 
 export const DRAFTS_KEY = "apportion-excel.drafts";
 const VERSION = 1;

@@ -1,10 +1,10 @@
-import { HEADING, blockAt, cellAt, formatAddress, freeSheetName, type Entry } from "../../sheet";
+import { HEADING, blockAt, cellAt, formatAddress, newSheet, type Entry } from "../../sheet";
 import { textOf } from "../../text";
 import { ALARM, checkOf } from "../count/check";
 import { standingsIn, type Count } from "../count/count";
 import { quote } from "../call/literals";
 import { isArea, marksOf } from "../call/marks";
-import { qualified, referenceTo, sheetNameOf } from "../call/references";
+import { fullReference, qualified, sheetNameOf } from "../call/references";
 import { Refusal } from "../state/refusal";
 import type { Plan } from "../state/plan";
 import type { Caption } from "./caption";
@@ -26,7 +26,7 @@ interface Look {
 /** A formula that tells how far the count has come, and warns where the bars no longer hold all the seats. */
 function statusFormula({ book, placed, language }: Count, missing: string, credit: string): string {
   const { live: words, count } = textOf(language);
-  const away = (area: typeof placed.cell): string => referenceTo(area, undefined, book.sheets);
+  const away = (area: typeof placed.cell): string => fullReference(area, book.sheets);
   const votes = qualified(placed.call.parameters[0], sheetNameOf(placed.cell, book.sheets));
   const check = checkOf(book, placed.cell)?.cell;
   const [outstanding] = marksOf(book, placed.cell, "outstanding");
@@ -43,7 +43,7 @@ function statusFormula({ book, placed, language }: Count, missing: string, credi
 }
 
 /** A new sheet with the seats of each party in the whole house as formulas, and the host's own chart of them. */
-export function nativeChart(count: Count, { caption, colours, seating }: Look): Plan {
+export function insertExcelChart(count: Count, { caption, colours, seating }: Look): Plan {
   const { book, placed, language } = count;
   const { live: words, pane } = textOf(language);
   const standings = standingsIn(count);
@@ -52,18 +52,15 @@ export function nativeChart(count: Count, { caption, colours, seating }: Look): 
   const rows = inSeatingOrder(all.slice(0, MOST_BARS), seating);
   const hasOthers = rows.length < all.length;
 
-  const sheet = freeSheetName(
-    words.native.sheet,
-    book.sheets.map(({ name }) => name),
-  );
-  const corner = { sheet, row: 0, column: 0, rows: 1, columns: 1 };
+  const corner = newSheet(words.native.sheet, book.sheets);
+  const { sheet } = corner;
   const [subtitle, credit, head] = [1, 2, TABLE_ROW].map((row) => cellAt(corner, row));
   const [keys, seatsOf] = [keysOf(standings), partySeatsOf(count, standings)];
   const bars = rows.map(({ key, name }, at): Entry[] => [
     name,
     { formula: `=${seatsOf(keys.indexOf(key), formatAddress(cellAt(head, at + 1)))}` },
   ]);
-  const spill = referenceTo(placed.cell, undefined, book.sheets) + (standings.lists.length > 1 ? "#" : "");
+  const spill = fullReference(placed.cell, book.sheets) + (standings.lists.length > 1 ? "#" : "");
   const beyond = (length: number): string =>
     `SUM(${spill})-SUM(${formatAddress({ ...cellAt(head, 1, 1), rows: length })})`;
   if (hasOthers) bars.push([words.native.others, { formula: `=${beyond(rows.length)}` }]);

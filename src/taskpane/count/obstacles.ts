@@ -1,9 +1,9 @@
-import { CellError, evaluate } from "../../functions";
+import { CellError } from "../../functions";
 import { cellAt, cellsOf, intersect, isFree, sizeOf, type Address, type Area, type Book } from "../../sheet";
 import type { Language } from "../../text/languages";
 import { scopeOf } from "../call/placed";
 import { mapAddresses } from "../call/references";
-import { areaAt, resolve } from "../call/resolve";
+import { areaAt, resultOf } from "../call/resolve";
 import type { Count } from "./count";
 
 /** Of a larger sheet, only what the pane has read anyway is searched. */
@@ -11,8 +11,7 @@ const MOST_SEARCHED = 50_000;
 
 /** The cells that a changed formula would fill. */
 export function spillOf({ book, placed }: Count, language: Language): Area {
-  const { parameters, options } = resolve(placed.call, scopeOf(book, placed));
-  const result = evaluate(placed.call.name, [...parameters, options], language);
+  const result = resultOf(placed.call, scopeOf(book, placed), language);
   return result instanceof CellError
     ? placed.cell
     : { ...placed.cell, rows: result.length, columns: result[0].length };
