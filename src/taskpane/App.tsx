@@ -1,5 +1,5 @@
 import { FluentProvider, makeStyles, tokens } from "@fluentui/react-components";
-import { useCallback, useMemo, useSyncExternalStore, type FocusEvent, type ReactElement } from "react";
+import { useCallback, useMemo, useSyncExternalStore, type ReactElement, type SyntheticEvent } from "react";
 import { textOf } from "../text";
 import { PaneContext, type Pane } from "./context";
 import type { Store } from "./state/store";
@@ -46,9 +46,9 @@ export function App({ store, site }: { store: Store; site: string }): ReactEleme
   );
 
   // Moving on to another control ends the picking, so that a later click in the sheet changes no field.
-  const endPicking = ({ target }: FocusEvent<HTMLElement>): void => {
-    if (picking !== undefined && target.dataset.picker !== picking)
-      dispatch((state) => ({ ...state, picking: undefined }));
+  const endPicking = ({ target }: SyntheticEvent): void => {
+    const picker = (target as Element).closest<HTMLElement>("[data-picker]")?.dataset.picker;
+    if (picking !== undefined && picker !== picking) dispatch((state) => ({ ...state, picking: undefined }));
   };
 
   return (
@@ -57,7 +57,9 @@ export function App({ store, site }: { store: Store; site: string }): ReactEleme
       className={own.pane}
       lang={language}
       style={{ colorScheme: theme }}
-      onFocus={endPicking}
+      // A pressed button waits for its click: the field's hint goes, and would move it from under the pointer.
+      onFocus={(event) => event.target.matches(":focus-visible") && endPicking(event)}
+      onClickCapture={endPicking}
     >
       <PaneContext.Provider value={pane}>
         <Views site={site} />

@@ -97,6 +97,26 @@ test("who is elected follows the seats, and a heading in the range is named", as
   await pane.sheetHas("Elected!E4:E8", ["Elected", "Substitute 1", "Substitute 2", "Elected", "Elected"]);
 });
 
+test("one column after another can be picked without pressing ✓ between them", async () => {
+  await pane.open(
+    "Picked",
+    listed(["Red", 900, { formula: "=APPORTION_Z(B2:B3, 3)" }], ["Green", 500]),
+    "C2",
+  );
+  await pane.view.getByText("Who is elected", { exact: true }).click();
+  for (const [label, cells] of [
+    ["Candidates' names", "F2:F6"],
+    ["Candidates' lists", "G2:G6"],
+    ["Candidates' votes", "H2:H6"],
+  ]) {
+    await pane.button(`Select in the sheet: ${label}`).click({ delay: 100 });
+    await sandbox.select(cells);
+    await eventually(async () => expect(await pane.field(label).inputValue()).toBe(cells));
+  }
+  await pane.field("Candidates' names").click();
+  await pane.hides("then press ✓");
+});
+
 test("Switzerland: the lists' votes are their candidates' and their additional votes", async () => {
   await sandbox.addSheet("Canton");
   await sandbox.set("A1", CANDIDATES);
