@@ -58,6 +58,17 @@ test("the ballots of the polling places are checked", async () => {
   ]);
 });
 
+test("a typed total is checked, and one that differs stops the record or is named in it", async () => {
+  const author = await (await Author.at([...TABLE, ["Invalid", 10], ["Total", 1450]])).insert(3);
+  expect((await recordOf(author)).text).toContain(
+    "“Total” in the count | 1450 | − Invalid | 10 | Valid votes",
+  );
+  await author.type("B3", [[50]]);
+  await expect(planOf(author)).rejects.toThrow("no record was made");
+  await author.setAside([author.excel.area("B6")]);
+  expect((await recordOf(author)).text).toContain("The votes do not add up to “Total” in the count.");
+});
+
 test("a count that is not complete is called provisional", async () => {
   const author = await inserted();
   await author.outstanding("120");

@@ -1,7 +1,9 @@
 import { formatAddress } from "../../src/sheet/address";
+import { disagreementOf } from "../../src/taskpane/picker/draft";
 import { WouldReplace } from "../../src/taskpane/state/plan";
 import { mend } from "../../src/taskpane/count/mend";
 import { countIn } from "../../src/taskpane/count/status";
+import { changingTable } from "../../src/taskpane/state/state";
 import { Author } from "./author";
 
 /** Red 1175, Green 1133, Blue 694. */
@@ -392,5 +394,56 @@ describe("Count them spares the user's cells", () => {
     await author.type("A5", [["East", 30, 10, 20]]);
     await author.mend("uncounted");
     expect([author.excel.values("B6:D6"), author.findings]).toEqual([[1987, 952, 1035], []]);
+  });
+});
+
+describe("a count that no longer adds up to the typed total", () => {
+  const TOTALLED = [...PLAIN, ["Valid votes", 1010]];
+
+  test("holds the result back until it is mended or accepted", async () => {
+    const author = await inserted(TOTALLED);
+    expect(author.findings).toEqual([]);
+    await author.type("B4", [[101]]);
+    expect([author.findings, author.secure]).toEqual([["missed B5"], "findings"]);
+    await expect(author.copy()).rejects.toThrow("nothing was copied");
+    expect((await author.type("B4", [[110]])).findings).toEqual([]);
+    await author.type("B4", [[101]]);
+    await dismiss(author);
+    expect(author.findings).toEqual([]);
+  });
+
+  test("is found in a row of lists too", async () => {
+    const rows = [
+      ["Red", "Green", "Blue", "Total"],
+      [600, 300, 101, 1010],
+    ];
+    expect((await typed(rows, "A4", "=APPORTION_Z(A2:C2, 9)")).findings).toEqual(["missed D2"]);
+  });
+
+  test("is not asked about again once it was overruled for Insert", async () => {
+    const author = await (await Author.at([...PLAIN, ["Total", 1100]])).show("setup");
+    await author.dispatch(changingTable((table) => ({ ...table, overruled: disagreementOf(table) })));
+    expect((await author.insert(9)).findings).toEqual([]);
+  });
+
+  test.each([
+    [
+      "invalid votes",
+      [
+        ["Invalid", 7],
+        ["Total", 1017],
+      ],
+    ],
+    [
+      "one total of two",
+      [
+        ["Valid votes", 1010],
+        ["Total", 1030],
+      ],
+    ],
+    ["ballots", [["Ballots", 800]]],
+    ["a total that is still blank", [["Total"]]],
+  ])("is not suspected for %s", async (_, more) => {
+    expect((await typed([...PLAIN, ...more], "D2", "=APPORTION_Z(B2:B4, 9)")).findings).toEqual([]);
   });
 });

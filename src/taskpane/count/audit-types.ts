@@ -19,6 +19,9 @@ export interface Audit extends Cover {
   readonly fractions?: readonly TableCell[];
   /** Totals that are counted. */
   readonly totals: readonly Total[];
+  /** Where each list has one count: the totals that are typed beside them, and those that they do not add up to. */
+  readonly stated: readonly Ballots[];
+  readonly missed: readonly Strip[];
   readonly places?: readonly Place[];
   readonly ballots: readonly Ballots[];
   /** Ballots against which the places cannot be checked. */

@@ -5,7 +5,7 @@ import { placesAxis, type Election } from "../call/election";
 import { isArea, marksOf } from "../call/marks";
 import { resultsOn, scopeOf, type Placed } from "../call/placed";
 import { argumentAreas, cellsBehind } from "../call/resolve";
-import { ballotsOf } from "./ballots";
+import { ballotsOf, missedTotals } from "./ballots";
 import { checkOf, isLate } from "./check";
 import { coverOf } from "./cover";
 import { strayFractions } from "./fractions";
@@ -54,6 +54,9 @@ export function auditOf(
   const { checked, unchecked } = isByStrips
     ? ballotsOf(table.counted(added), neighbours[across(added)], seats)
     : { checked: [], unchecked: [] };
+  const [line] = !added && axes.length === 1 && districts === 1 ? table.counted(across(axes[0])) : [];
+  const outside = neighbours[axes[0]].filter(({ role, area }) => role !== "total" || !intersect(area, block));
+  const stated = line ? ballotsOf([line], outside, seats).checked : [];
   const districtOf = result instanceof CellError ? [] : result.lists.map(({ district }) => district);
   const [tally] = marksOf(book, placed.cell, "reported").filter(isArea);
   const places =
@@ -80,6 +83,8 @@ export function auditOf(
       .flatMap((axis) => totalsInside(table, axis, scope))
       .filter(({ area }) => !aside.some((each) => intersect(each, area) && sizeOf(each) <= sizeOf(area))),
     places,
+    stated,
+    missed: line ? missedTotals(line, stated) : [],
     ballots: places ? checked : [],
     unchecked: places ? unchecked : [],
     check,

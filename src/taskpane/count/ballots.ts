@@ -1,6 +1,7 @@
 import { best, count, says, saysOnly } from "../../tables";
+import { MOST_PERCENT } from "./fractions";
 import { type Neighbour, totalOf, type Strip } from "./table";
-import { isSpoilt } from "./titles";
+import { isPlainTotal, isSpoilt } from "./titles";
 
 /** Strips of the table against which the counts are checked: ballots × votes on each = counts + spoilt. */
 export interface Ballots {
@@ -93,4 +94,17 @@ export function ballotsOf(
     checked: readings.filter((reading) => !countsOther(reading)),
     unchecked: readings.filter(countsOther).map(({ strip }) => strip),
   };
+}
+
+/**
+ * The typed totals beside a single line of counts, unless one of them agrees. Ballots that are not called a total may
+ * hold any number of votes, and shares need not add up.
+ */
+export function missedTotals(line: Strip, readings: readonly Ballots[]): Strip[] {
+  const sum = totalOf(line.cells);
+  if (sum === 0 || line.cells.some(({ number = 0 }) => !Number.isInteger(number))) return [];
+  if (readings.some((reading) => expectedAt(reading, 0) === sum)) return [];
+  return readings
+    .map(({ strip }) => strip)
+    .filter(({ title, cells }) => isPlainTotal(title) && totalOf(cells) > MOST_PERCENT);
 }

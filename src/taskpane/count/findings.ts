@@ -18,6 +18,7 @@ const GRAVE = [
   "skipped",
   "twice",
   "total",
+  "missed",
   "text",
   "fraction",
   "numberText",
@@ -106,6 +107,12 @@ function rangeFindings({ table, uncounted, unproven, skipped, twice, totals }: A
     { kind: "total", cells: totals.map(named) },
   ];
   return findings.filter(({ cells }) => cells.length > 0);
+}
+
+/** A count that was changed after Insert, or the total that was not. */
+function missedFindings({ table, missed }: Audit): Finding[] {
+  const meant = totalOf(table.counted("row").flatMap(({ cells }) => cells));
+  return missed.length > 0 ? [{ kind: "missed", cells: missed.map(named), meant }] : [];
 }
 
 /** In a district, a blank may be a list that does not stand there, or a count that is still to come. */
@@ -226,6 +233,8 @@ export function countFindings(
   if (audit) {
     findings.push(...textFindings(audit), ...fractionFindings(audit), ...rangeFindings(audit));
     if (standings) findings.push(...blankFindings(audit, standings), ...absentFindings(audit, standings));
+    // Any of those would explain the difference.
+    if (findings.length === 0) findings.push(...missedFindings(audit));
   }
   if (standings) findings.push(...allianceFindings(placed, scope, standings));
   findings.push(...manualFindings(scope, audit));

@@ -2,7 +2,7 @@ import { isSameArea, type Area } from "../../sheet";
 import { totalOf, type CountTable, type TableCell } from "./table";
 
 /** Percentages add up to no more than this, with their rounding. */
-const MOST_PERCENT = 101;
+export const MOST_PERCENT = 101;
 
 /** The fractions among whole counts, such as 1.412 for 1,412. Undefined where the votes are shares or weights. */
 export function strayFractions(table: CountTable, aside: readonly Area[]): TableCell[] | undefined {

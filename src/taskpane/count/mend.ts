@@ -205,6 +205,7 @@ export function mend(count: Count, finding: Finding, language: Language): Plan {
       return mendRanges(count, audit, more, [], language);
     }
     case "twice":
+    case "missed":
     case "alarm":
       throw cannotMend(count, language);
     case "text":

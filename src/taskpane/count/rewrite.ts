@@ -30,6 +30,8 @@ export interface Rewrite extends Change {
   readonly aside?: readonly Area[];
   /** Which of those that are left out or in doubt now are right too. */
   readonly accepts?: (area: Area) => boolean;
+  /** The table's totals have just been checked or overruled, so those that the votes miss are right too. */
+  readonly acceptsTotals?: boolean;
 }
 
 /** Everything that writes a formula goes through here, so that its check and its reports cannot fall behind. */
@@ -49,12 +51,12 @@ export function rewrite(now: Book, change: Rewrite, language: Language): Write[]
     return ifReadable(() => countOf(seen, placed, language, { aside }));
   };
   const kept = old ? (check?.aside ?? []) : [];
-  const doubts =
-    change.accepts &&
-    read(kept)
-      ?.audit?.uncounted.map(({ area }) => area)
-      .filter(change.accepts);
-  const aside = [...kept, ...(change.aside ?? []), ...(doubts ?? [])];
+  const { accepts, acceptsTotals } = change;
+  const before = accepts && read(kept)?.audit;
+  const accepted = before
+    ? [...before.uncounted.filter(({ area }) => accepts(area)), ...(acceptsTotals ? before.missed : [])]
+    : [];
+  const aside = [...kept, ...(change.aside ?? []), ...accepted.map(({ area }) => area)];
   const count = read(aside);
 
   const isInTheWay = check && spill && intersect(check.cell, spill);

@@ -2,6 +2,7 @@ import { sumOf } from "../../core";
 import { AXES } from "../../sheet";
 import type { Audit } from "../count/audit-types";
 import { totalOf, type Strip } from "../count/table";
+import { isPlainTotal } from "../count/titles";
 import type { Draft } from "./draft";
 import { FORMATS, Field, figure, same, sum, term } from "./fields";
 
@@ -22,15 +23,15 @@ export function writeTotals(draft: Draft, audit: Audit | undefined): void {
   const seats = new Field(draft.seatsOf(draft.lists), FORMATS.whole);
   compare(protocol.heads.house, figure(sumOf(draft.result)), seats);
 
-  const own = AXES.flatMap((axis) => audit?.neighbours[axis] ?? []).filter(
-    (strip) =>
-      (strip.role === "total" || strip.role === "derived") &&
-      isNear(totalOf(strip.cells), Number(allVotes.content)) &&
-      !audit?.ballots.some((ballots) => ballots.strip.axis === strip.axis && ballots.strip.at === strip.at),
+  const readings = [...(audit?.ballots ?? []), ...(audit?.stated ?? [])];
+  const others = AXES.flatMap((axis) => audit?.neighbours[axis] ?? []).filter(
+    ({ axis, at }) => !readings.some(({ strip }) => strip.axis === axis && strip.at === at),
   );
+  const agrees = ({ cells }: Strip): boolean => isNear(totalOf(cells), Number(allVotes.content));
+  const own = others.filter((strip) => (strip.role === "total" || strip.role === "derived") && agrees(strip));
   for (const strip of own) compare(totals.ofTable(strip.title || words.total), stated(strip), counted());
 
-  for (const { strip, spoilt, votesEach } of audit?.ballots ?? []) {
+  for (const { strip, spoilt, votesEach } of readings.filter(({ strip }) => totalOf(strip.cells) > 0)) {
     const [ballots, ...lost] = [strip, ...spoilt].map(stated);
     const expected = totalOf(strip.cells) * votesEach - sumOf(spoilt.map(({ cells }) => totalOf(cells)));
     // While places are still to report, their ballots may stand in the table without their votes.
@@ -47,5 +48,10 @@ export function writeTotals(draft: Draft, audit: Audit | undefined): void {
       compare(totals.valid, new Field(valid, draft.votesFormat), counted());
     }
   }
-  if (own.length + (audit?.ballots.length ?? 0) === 0) paper.sentence(totals.none);
+  if (own.length > 0 || readings.some(({ strip }) => totalOf(strip.cells) > 0)) return;
+  // Those who sign must hear of a total that differs, even if the user has accepted that.
+  const differing = others.find(
+    (strip) => isPlainTotal(strip.title) && totalOf(strip.cells) > 0 && !agrees(strip),
+  );
+  paper.sentence(differing ? totals.differs(differing.title) : totals.none);
 }

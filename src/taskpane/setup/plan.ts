@@ -32,6 +32,7 @@ export function planInsert({ book, state, language }: Context, named: Area): Pla
         {
           ...change,
           wantsCheck: true,
+          acceptsTotals: votes.verdict.kind !== "no total",
           accepts: (area) =>
             isSettled || shown.some((each) => isSameArea(intersect(each, area) ?? each, area)),
         },

@@ -33,6 +33,10 @@ export const count: CountText = {
       mend: () => "Weglassen",
       keep: "Das ist kein Total",
     },
+    missed: {
+      sentence: (_, meant) => `Die Stimmen ergeben zusammen ${meant} und damit nicht das Total in`,
+      keep: "Die Abweichung ist richtig",
+    },
     text: { sentence: (found) => `«${found}» ist keine Stimmenzahl:`, mend: (meant) => `In ${meant} ändern` },
     fraction: {
       sentence: () => "Diese Stimmenzahl ist anders als die übrigen keine ganze Zahl:",

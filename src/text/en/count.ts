@@ -41,6 +41,10 @@ export const count = {
       mend: () => "Leave it out",
       keep: "It is not a total",
     }),
+    missed: finding({
+      sentence: (_, meant) => `The votes add up to ${meant}, which is not the total in`,
+      keep: "The difference is right",
+    }),
     text: finding({
       sentence: (found) => `“${found}” is not a count:`,
       mend: (meant) => `Change it to ${meant}`,

@@ -32,6 +32,10 @@ export const count: CountText = {
       mend: () => "L'omettre",
       keep: "Ce n'est pas un total",
     },
+    missed: {
+      sentence: (_, meant) => `La somme des suffrages est ${meant}, et non le total en`,
+      keep: "L'écart est correct",
+    },
     text: {
       sentence: (found) => `« ${found} » n'est pas un nombre de suffrages :`,
       mend: (meant) => `Remplacer par ${meant}`,

@@ -32,6 +32,10 @@ export const count: CountText = {
       mend: () => "Tralascialo",
       keep: "Non è un totale",
     },
+    missed: {
+      sentence: (_, meant) => `La somma dei voti è ${meant}, e non il totale in`,
+      keep: "La differenza è corretta",
+    },
     text: {
       sentence: (found) => `«${found}» non è un numero di voti:`,
       mend: (meant) => `Cambia in ${meant}`,
