@@ -117,6 +117,15 @@ describe("setting up", () => {
     await pane.sheetHas("C2:C4", [12, 6, 2]);
   });
 
+  test("a threshold of 3,000 votes is three thousand", async () => {
+    await pane.setUp("Thousands", THREE);
+    await pane.field("Seats").fill("10");
+    await pane.view.getByText("Add a rule").click();
+    await pane.button("Threshold in votes").click();
+    await pane.field("Threshold in votes").fill("3,000");
+    await pane.shows('"threshold votes", 3000)');
+  });
+
   test("a wrong rule gets the formula's message, and cannot be inserted until it is mended", async () => {
     await pane.setUp("Wrong", THREE);
     await pane.choose("Electoral system", "Israel: Knesset");

@@ -12,7 +12,7 @@ import { useStyles } from "../ui/styles";
 const FIELDS: Record<OptionKind, [Expects, string]> = {
   labels: ["any", "D2:D10"],
   share: ["number", "5%"],
-  votes: ["number", "3000"],
+  votes: ["count", "3000"],
   lots: ["any", "D2:D10"],
   mark: ["any", "D2:D10"],
   bound: ["count", "1"],
