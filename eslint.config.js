@@ -99,7 +99,7 @@ module.exports = defineConfig(
   { files: ["src/text/**/*.ts"], rules: { "no-irregular-whitespace": ["error", { skipTemplates: true }] } },
   // Only `require` takes a file from every language's folder without naming each, and without waiting.
   {
-    files: ["src/text/{formulas,fallback,guides}.ts"],
+    files: ["src/text/{formulas,fallback,guides,sandbox}.ts"],
     languageOptions: { globals: { require: "readonly" } },
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },

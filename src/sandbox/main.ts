@@ -1,6 +1,7 @@
 import { mountPane } from "../taskpane";
 import { languageOf } from "../text/languages";
-import { loadText, textOf } from "../text";
+import { loadText } from "../text";
+import { sandboxText } from "../text/sandbox";
 import { startSession } from "./session";
 import { cycleWithF6 } from "./shell/focus";
 import { mountShell } from "./shell/Shell";
@@ -21,14 +22,14 @@ async function main(): Promise<void> {
   root.lang = language;
   root.dataset.theme = theme();
   await loadText(language);
-  document.title = textOf(language).sandbox.title;
+  document.title = sandboxText[language].title;
 
   const session = await startSession(element("grid"), { locale, language, dark: theme() === "dark" });
   systemDark.addEventListener("change", () => {
     root.dataset.theme = theme();
     session.workbook.setTheme(theme());
   });
-  mountShell({ bar: element("bar"), message: element("message") }, session, textOf(language).sandbox);
+  mountShell({ bar: element("bar"), message: element("message") }, session, sandboxText[language]);
   void mountPane(element("pane"), session.workbook, "../");
   cycleWithF6([element("grid"), element("pane"), element("bar")]);
   // For the browser's console and for tests.

@@ -10,7 +10,6 @@ export type { HelpText } from "./en/help";
 export type { PaneText } from "./en/pane";
 export type { ReferenceText } from "./en/reference";
 export type { SamplesText } from "./en/samples";
-export type { SandboxText } from "./en/sandbox";
 export type { TablesText } from "./en/tables";
 
 const folders = inEachLanguage((language) =>

@@ -24,6 +24,7 @@ import {
 } from "../../functions";
 import { textOf } from "../../text";
 import type { Language } from "../../text/languages";
+import { sandboxText } from "../../text/sandbox";
 
 /** What an error of ours leaves in its cell's custom data, so that the message moves with the cell. */
 export interface ErrorNote {
@@ -85,7 +86,7 @@ function executor(name: FunctionName, language: Language): new (name: string) =>
       valueOf: (node: BaseAstNode) => FunctionVariantType,
     ): BaseValueObject {
       if (nodes.some((node) => node.getToken() === "#")) {
-        return errorValue(ErrorType.VALUE, textOf(language).sandbox.spillReference);
+        return errorValue(ErrorType.VALUE, sandboxText[language].spillReference);
       }
       const values = nodes.map((node) => valueOf(node) as BaseValueObject);
       const matrices = values.map((value, i) => arrayConstant(nodes[i].getToken().trim()) ?? rowsOf(value));

@@ -1,5 +1,5 @@
 import { cellAt, formatAddress } from "../../sheet";
-import type { SandboxText } from "../../text";
+import type { SandboxText } from "../../text/sandbox";
 import type { ErrorNote } from "./functions";
 import type { Grid } from "./start";
 import type { SandboxWorkbook } from "./workbook";

@@ -1,7 +1,7 @@
 import { Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { ENCODINGS, ENCODING_NAMES, type Encoding } from "../../files";
-import type { SandboxText } from "../../text";
+import type { SandboxText } from "../../text/sandbox";
 
 interface Props {
   readonly value: Encoding;

@@ -1,6 +1,6 @@
 import { Button, MessageBar, MessageBarActions, MessageBarBody } from "@fluentui/react-components";
 import { type ReactElement, useSyncExternalStore } from "react";
-import type { SandboxText } from "../../text";
+import type { SandboxText } from "../../text/sandbox";
 import { download } from "../transfer/download";
 import type { Session } from "../session";
 

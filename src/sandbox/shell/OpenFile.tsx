@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { type ReactElement, useRef, useState } from "react";
 import { FileError, LIMITS, type Doubt, type Encoding } from "../../files";
 import type { DecimalMark } from "../../functions";
-import type { SandboxText } from "../../text";
+import type { SandboxText } from "../../text/sandbox";
 import { placeFile } from "../transfer/place";
 import { readAside } from "../transfer/read";
 import { type Placed, replaceCells } from "../transfer/replace";

@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useSyncExternalStore } from "react";
-import type { SandboxText } from "../../text";
+import type { SandboxText } from "../../text/sandbox";
 import { pageOf } from "../grid/page";
 import type { Worksheet } from "../grid/start";
 import type { Session } from "../session";

@@ -10,7 +10,7 @@ import {
 import { type ReactElement, useEffect, useState, useSyncExternalStore } from "react";
 import { createPortal } from "react-dom";
 import { createRoot } from "react-dom/client";
-import type { SandboxText } from "../../text";
+import type { SandboxText } from "../../text/sandbox";
 import { selectedMessage } from "../grid/message";
 import { forgetTab } from "../selection";
 import type { Session } from "../session";

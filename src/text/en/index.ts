@@ -8,7 +8,6 @@ import { presets } from "./presets";
 import { record } from "./record";
 import { rounding } from "./rounding";
 import { samples } from "./samples";
-import { sandbox } from "./sandbox";
 import { tables } from "./tables";
 import { whatIf } from "./what-if";
 
@@ -23,7 +22,6 @@ export const text = {
   record,
   rounding,
   samples,
-  sandbox,
   tables,
   whatIf,
 };

@@ -9,7 +9,6 @@ import { presets } from "./presets";
 import { record } from "./record";
 import { rounding } from "./rounding";
 import { samples } from "./samples";
-import { sandbox } from "./sandbox";
 import { tables } from "./tables";
 import { whatIf } from "./what-if";
 
@@ -24,7 +23,6 @@ export const text: Text = {
   record,
   rounding,
   samples,
-  sandbox,
   tables,
   whatIf,
 };
