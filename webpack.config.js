@@ -3,13 +3,13 @@
 const path = require("node:path");
 const HtmlPlugin = require("html-webpack-plugin");
 const CssPlugin = require("mini-css-extract-plugin");
-const TerserPlugin = require("terser-webpack-plugin");
 const { BannerPlugin, DefinePlugin } = require("webpack");
 const { dependencies } = require("./package.json");
-const { ROOT, commonConfig, readSettings } = require("./scripts/build/common");
+const { ROOT, commonConfig, readSettings, renamingMinifier } = require("./scripts/build/common");
 const { GeneratedFilesPlugin } = require("./scripts/build/generated-files");
 const { noticesPlugin } = require("./scripts/build/notices");
 const { leftToPane, takenFromFunctions } = require("./scripts/build/sharing");
+const { VendorPlugin } = require("./scripts/build/vendor");
 
 function constants({ namespace }) {
   return new DefinePlugin({ FUNCTION_NAMESPACE: JSON.stringify(namespace) });
@@ -22,10 +22,8 @@ function functions(settings) {
     entry: "./scripts/build/functions-entry.ts",
     target: "es2020",
     externals: leftToPane,
-    // Every workbook with a formula loads this file, so it is worth the slower minifier's smaller result.
-    optimization: {
-      minimizer: [new TerserPlugin({ extractComments: false, terserOptions: { ecma: 2020 } })],
-    },
+    // Every workbook with a formula loads this file, and with Terser's choice of names it gzips 4% smaller.
+    optimization: { minimizer: [renamingMinifier()] },
     output: { path: settings.out, filename: "functions.js", chunkFormat: false, asyncChunks: false },
     plugins: [constants(settings), new GeneratedFilesPlugin(settings), noticesPlugin(settings, ".")],
   };
@@ -74,17 +72,17 @@ function sandbox(settings) {
     folder: "sandbox",
     filename: "sandbox/index.html",
   });
+  // The grid's languages are 3 MB of plain data.
+  const languages = /sandbox[\\/]grid[\\/]locales[\\/]/;
+  const bundled = {
+    test: languages,
+    enforce: "post",
+    loader: require.resolve("./scripts/build/bundle-loader"),
+  };
   return {
     ...config,
-    optimization: {
-      ...config.optimization,
-      // In chunks of its own, Univer is minified only once.
-      concatenateModules: false,
-      runtimeChunk: "single",
-      splitChunks: {
-        cacheGroups: { vendor: { test: /node_modules/, name: "vendor", chunks: "initial", maxSize: 4e6 } },
-      },
-    },
+    module: { noParse: languages, rules: [...config.module.rules, bundled] },
+    plugins: [...config.plugins, new VendorPlugin("sandbox")],
   };
 }
 
@@ -123,8 +121,6 @@ function cli(settings) {
       [name]: `${name === "open" ? "import" : "commonjs"} ${name}`,
     })),
     node: { __dirname: false },
-    // The licence plugin overlooks packages that are merged into one module with ours.
-    optimization: { minimize: false, concatenateModules: false },
     plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true }), noticesPlugin(settings, ".")],
   });
 }
@@ -133,5 +129,7 @@ module.exports = (env = {}, argv = {}) => {
   const settings = readSettings(env, argv);
   const site = [functions(settings), pane(settings), sandbox(settings)];
   // A build into another folder leaves lib/ alone.
-  return env.out ? site : [...site, ...library(settings), cli(settings)];
+  const parts = env.out ? site : [...site, ...library(settings), cli(settings)];
+  // Two at a time, so that the later ones find their files transpiled and Terser does not hold them up.
+  return Object.assign(parts, { parallelism: 2 });
 };

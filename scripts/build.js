@@ -1,8 +1,9 @@
 // Builds dist/ and lib/, and passes its arguments on to webpack.
 //   --if-stale        only where a source or a built file has changed since the last build
 //   --same-settings   with the arguments of the last build, such as its namespace
-const { spawnSync } = require("node:child_process");
+const { spawn } = require("node:child_process");
 const { createHash } = require("node:crypto");
+const { once } = require("node:events");
 const fs = require("node:fs");
 const path = require("node:path");
 
@@ -14,6 +15,8 @@ const INPUTS = [
   ...["src", "assets", "scripts/build", "manifest.xml", "webpack.config.js"],
   ...["package.json", "package-lock.json", "tsconfig.json", "tsconfig.core.json"],
 ];
+// With room for short-lived objects, the build spends less on collecting them.
+const YOUNG_HEAP = "--max-semi-space-size=64";
 
 function fingerprint(entries) {
   const hash = createHash("sha256");
@@ -35,14 +38,15 @@ function lastBuild() {
 }
 
 /** All output goes to stderr, because `npm pack` runs the build and its stdout names the tarball. */
-function run(tool, args) {
-  const { status } = spawnSync(process.execPath, [require.resolve(tool), ...args], {
+async function run(tool, args) {
+  const child = spawn(process.execPath, [YOUNG_HEAP, require.resolve(tool), ...args], {
     stdio: ["ignore", 2, 2],
   });
-  if (status !== 0) process.exit(status ?? 1);
+  const [status] = await once(child, "exit");
+  if (status !== 0) process.exitCode = status ?? 1;
 }
 
-function build(flags) {
+async function build(flags) {
   const last = lastBuild();
   const args = flags.includes("--same-settings") ? last.args : flags.filter((flag) => flag !== "--if-stale");
   const isPartial = args.some((arg) => /^--config-name|^(--env=)?out=/.test(arg));
@@ -55,8 +59,12 @@ function build(flags) {
 
   console.error(["Building", ...args].join(" "));
   for (const folder of OUTPUTS) fs.rmSync(folder, { recursive: true, force: true });
-  run("webpack/bin/webpack.js", args);
-  run("typescript/bin/tsc", ["--project", "tsconfig.core.json"]);
+  await Promise.all([
+    run("webpack/bin/webpack.js", args),
+    // `npm run typecheck` does the checking.
+    run("typescript/bin/tsc", ["--project", "tsconfig.core.json", "--noCheck"]),
+  ]);
+  if (process.exitCode) return;
   fs.writeFileSync("lib/index.d.mts", 'export * from "./types/library.js";\n');
   fs.chmodSync("lib/cli.js", 0o755);
 

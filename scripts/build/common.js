@@ -21,13 +21,26 @@ function readSettings(env, argv) {
   };
 }
 
+// Without a function around each chunk, the helpers that esbuild adds would be globals, and clash.
+const MINIFIED = { target: "es2020", format: "iife", charset: "utf8", legalComments: "inline" };
+
 /** esbuild, because Terser takes many times as long and webpack's default minifier breaks Univer without a word. */
 function minifier() {
   return new MinifyPlugin({
     minify: MinifyPlugin.esbuildMinify,
     extractComments: false,
-    // Without a function around each chunk, the helpers that esbuild adds would be globals, and clash.
-    terserOptions: { target: "es2020", format: "iife", charset: "utf8", legalComments: "inline" },
+    // It is a process of its own already.
+    parallel: false,
+    terserOptions: MINIFIED,
+  });
+}
+
+/** esbuild, then Terser for the names alone: its other passes take twice as long and save next to nothing. */
+function renamingMinifier() {
+  return new MinifyPlugin({
+    minify: [MinifyPlugin.esbuildMinify, MinifyPlugin.terserMinify],
+    extractComments: false,
+    terserOptions: [MINIFIED, { ecma: 2020, compress: false }],
   });
 }
 
@@ -41,24 +54,20 @@ function commonConfig(name, { mode, out, namespace }) {
     resolve: { extensions: [".ts", ".tsx", "..."] },
     module: {
       rules: [
-        { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
+        {
+          test: /\.tsx?$/,
+          use: [require.resolve("./once-loader"), { loader: "ts-loader", options: { transpileOnly: true } }],
+        },
         // So that an import through a layer's index brings only the files that it needs.
         { include: LAYERS, exclude: /register\.ts$/, sideEffects: false },
         { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] },
         { test: /\.(png|svg)$/, type: "asset" },
-        // Fluent UI names its few icons through an index of megabytes. This imports them one by one.
-        {
-          test: /@fluentui[\\/]react-(?!icons).*\.js$/,
-          enforce: "pre",
-          loader: "@fluentui/react-icons-atomic-webpack-loader",
-        },
-        // All that this package loads on demand is 4 MB of hyphenation patterns, which only text documents use.
-        // A weak import is left out of the build.
-        { test: /@univerjs[\\/]engine-render.*\.js$/, parser: { dynamicImportMode: "weak" } },
+        { test: /@fluentui[\\/]react-.*\.js$/, loader: require.resolve("./icons-loader") },
       ],
     },
     optimization: { minimizer: [minifier()] },
-    cache: {
+    // Writing the cache adds a third to a build, which only repeated builds win back.
+    cache: mode === "development" && {
       type: "filesystem",
       cacheDirectory: path.join(ROOT, ".cache/webpack"),
       name: `${name}-${mode}-${folderKey}`,
@@ -70,4 +79,4 @@ function commonConfig(name, { mode, out, namespace }) {
   };
 }
 
-module.exports = { ROOT, commonConfig, readSettings };
+module.exports = { MINIFIED, ROOT, commonConfig, readSettings, renamingMinifier };
