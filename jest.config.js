@@ -5,6 +5,8 @@ module.exports = {
   maxWorkers: 2,
   // A browser test takes a few seconds, and many times that on a busy machine.
   testTimeout: 120_000,
+  testEnvironment: "<rootDir>/scripts/jest-environment.js",
+  testSequencer: "<rootDir>/scripts/jest-sequencer.js",
   setupFiles: ["<rootDir>/test/support/load-text.ts"],
   // Jest cannot load ES modules on Node 20.
   moduleNameMapper: { "^marked$": "<rootDir>/node_modules/marked/lib/marked.umd.js" },

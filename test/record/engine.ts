@@ -59,6 +59,7 @@ export class Opened {
   readonly cells: FileCell[];
   private readonly model = new ironCalc.Model("record", "en", "UTC", "en");
   private readonly checks: FileCell[];
+  private isStale = true;
 
   constructor(readonly bytes: Uint8Array) {
     this.cells = cellsIn(bytes);
@@ -72,11 +73,14 @@ export class Opened {
       const input = formula ? `=${formula}` : typeof value === "string" ? `'${value}` : String(value);
       this.model.setUserInput(0, row + 1, column + 1, input);
     }
-    this.model.evaluate();
+    this.isStale = true;
   }
 
-  shown = ({ row, column }: Pick<FileCell, "row" | "column">): string =>
-    this.model.getFormattedCellValue(0, row + 1, column + 1);
+  shown = ({ row, column }: Pick<FileCell, "row" | "column">): string => {
+    if (this.isStale) this.model.evaluate();
+    this.isStale = false;
+    return this.model.getFormattedCellValue(0, row + 1, column + 1);
+  };
 
   get verdict() {
     return this.shown({ row: 1, column: 0 });

@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import path from "node:path";
 import { chromium } from "playwright-core";
 import { fileHandler } from "../../src/cli/server";
-import { packagedChromium } from "./packaged-chromium";
+import { CAN_RUN_PACKAGED, packagedChromium } from "./packaged-chromium";
 
 /** The built folder under test. */
 export const DIST = path.resolve(process.env.APPORTION_DIST ?? path.join(__dirname, "../../dist"));
@@ -13,6 +13,14 @@ const QUIET = [
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
+];
+
+// A graphics card in software and parallel collection only take processor time from the other worker.
+const FRUGAL = [
+  "--disable-gpu",
+  "--disable-software-rasterizer",
+  "--disable-accelerated-2d-canvas",
+  "--js-flags=--single-threaded-gc --min-semi-space-size=32",
 ];
 
 function installedBrowser() {
@@ -41,11 +49,12 @@ function installedBrowser() {
   ].find((file) => existsSync(file));
 }
 
-/** Starts the browser that APPORTION_BROWSER names, else an installed one, else the one called "packaged". */
+/** Starts the browser that APPORTION_BROWSER names, else the lighter one called "packaged", else an installed one. */
 export async function launchBrowser() {
-  const executablePath = process.env.APPORTION_BROWSER ?? installedBrowser();
+  const executablePath =
+    process.env.APPORTION_BROWSER ?? (CAN_RUN_PACKAGED ? "packaged" : installedBrowser());
   const browser = executablePath && executablePath !== "packaged" ? { executablePath } : packagedChromium();
-  return chromium.launch({ ...browser, args: QUIET });
+  return chromium.launch({ ...browser, args: [...QUIET, ...FRUGAL] });
 }
 
 /**

@@ -8,6 +8,9 @@ const PACKAGE = "@sparticuz/chromium";
 const ROOT = path.join(__dirname, "../..");
 const FOLDER = path.join(ROOT, ".cache", `chromium-${devDependencies[PACKAGE]}`);
 
+// It is built for glibc, which Alpine and NixOS do not have in its usual place.
+export const CAN_RUN_PACKAGED = process.arch === "x64" && existsSync("/lib64/ld-linux-x86-64.so.2");
+
 const FONTS = `<fontconfig>
   <dir>${FOLDER}/fonts</dir>
   <dir>/usr/share/fonts</dir>
@@ -37,9 +40,9 @@ function unpack() {
   }
 }
 
-/** Launch options for a Chromium that brings its own fonts and libraries, for a Linux machine without a browser. */
+/** Launch options for a Chromium that brings its own fonts and libraries. */
 export function packagedChromium() {
-  if (process.platform !== "linux" || process.arch !== "x64") {
+  if (!CAN_RUN_PACKAGED) {
     throw new Error(
       "The tests need a browser. Install Chrome, Edge or Chromium, or name one in APPORTION_BROWSER.",
     );
