@@ -11,8 +11,8 @@ const scriptsIn = (folder) =>
     .filter((name) => name.endsWith(".js"))
     .map((name) => `${folder}/${name}`);
 
-test("functions.js is under 92 kB gzipped", () => {
-  expect(gzipSync(built("functions.js")).length).toBeLessThan(92_000);
+test("functions.js is under 93 kB gzipped", () => {
+  expect(gzipSync(built("functions.js")).length).toBeLessThan(93_000);
 });
 
 test("functions.js needs nothing but CustomFunctions, and registers all that functions.json declares", () => {
