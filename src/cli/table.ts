@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { ENCODING_NAMES, FileError, readFile, type FileContents, type ReadOptions } from "../files";
 import { parseAddress } from "../sheet";
-import { areaOf, best, count, gridOf, isAbsent, isFigure, take, type Grid, type Taken } from "../tables";
+import { areaOf, count, gridOf, isAbsent, isFigure, largest, take, type Grid, type Taken } from "../tables";
 import { sandbox as sandboxText } from "../text/en/sandbox";
 import { tables as tablesText } from "../text/en/tables";
 import { Failure, reasonOf } from "./failure";
@@ -57,7 +57,7 @@ function gridOfSheet({ name, cells }: FileContents["sheets"][number]): Grid {
   return grid.map((row) => row.map((cell) => (isAbsent(cell) ? { ...cell, value: "" } : cell)));
 }
 
-/** The table at `--at`, or else the first sheet's table that has the row with most figures. */
+/** The table at `--at`, or else the first sheet's table that has most of the rows full of figures. */
 export async function tableIn(
   file: string,
   options: TableOptions,
@@ -84,7 +84,10 @@ export async function tableIn(
 
   for (const sheet of place ? sheets.slice(0, 1) : sheets) {
     const grid = gridOfSheet(sheet);
-    const fullest = best(grid, (row) => count(row, isFigure))?.find(isFigure);
+    const figures = grid.map((row) => count(row, isFigure));
+    const widest = largest(figures);
+    const full = grid.filter((_, at) => 2 * figures[at] > widest);
+    const fullest = full[full.length >> 2]?.find(isFigure);
     const start = place
       ? { sheet: sheet.name, row: place.row, column: place.column, rows: place.rows, columns: place.columns }
       : areaOf([fullest ?? grid[0][0]]);

@@ -47,6 +47,10 @@ export function best<T>(items: readonly T[], score: (item: T) => number): T | un
   return items[scores.indexOf(scores.reduce((a, b) => Math.max(a, b), -Infinity))];
 }
 
+/** The sum of the points of the signs that hold, or hold in part. */
+export const pointsOf = (signs: [sign: boolean | number, points: number][]): number =>
+  sum(signs.map(([sign, points]) => Number(sign) * points));
+
 /** Narrows the items by each test in turn, skipping a test that none passes, and gives the first that is left. */
 export function prefer<T>(items: readonly T[], ...tests: ((item: T) => unknown)[]): T | undefined {
   return tests.reduce((left, test) => (left.some(test) ? left.filter(test) : left), items)[0];

@@ -30,7 +30,7 @@ export interface GridCell {
 
 export type Grid = GridCell[][];
 
-const PLACEHOLDER = /^(?:[*.…?]+|n\/a|n\.a\.|k\.\s?a\.)$/i;
+const PLACEHOLDER = /^(?:[*.…?_·]+|\\N|n\/a|undefined|n\.a\.|k\.\s?a\.)$/i;
 
 function figureIn(text: string, decimal: DecimalMark | undefined): number | undefined {
   const parsed = parseNumberText(text);
@@ -40,7 +40,7 @@ function figureIn(text: string, decimal: DecimalMark | undefined): number | unde
 }
 
 /** Among figures these say "not applicable"; elsewhere they are words. */
-const NO_FIGURE = /^(?:x|na|nan|null)$/i;
+const NO_FIGURE = /^(?:[x×]|na|nan|null)$/i;
 
 type Parsed = Pick<GridCell, "type" | "text" | "number">;
 
@@ -78,13 +78,16 @@ export function gridOf(
   const texts = new Set(values.flatMap((row) => row.filter((value) => typeof value === "string"))).add("");
   const decimal = decimalMarkOf([...texts]);
   const parsed = new Map([...texts].map((text) => [text, parse(tidy(text), decimal)]));
-  const hasFigures = values[0]?.map((_, at) => values.some((row) => typeof row[at] === "number"));
+  const isNumber = (value: Content["values"][number][number]): boolean => typeof value === "number";
+  const firstFigures = values[0]?.map((_, at) => values.findIndex((row) => isNumber(row[at])));
+  const isAmongFigures = (down: number, across: number): boolean =>
+    firstFigures[across] >= 0 && (down > firstFigures[across] || values[down].some(isNumber));
   const isAbsence = marksAbsence(values);
   const read = (value: Cell, down: number, across: number): Parsed => {
     if (typeof value === "number" && !(value === -1 && isAbsence(across)))
       return { type: "figure", text: String(value), number: value };
     const own = typeof value === "string" ? parsed.get(value) : undefined;
-    if (own && !(down > 0 && hasFigures[across] && NO_FIGURE.test(own.text))) return own;
+    if (own && !(NO_FIGURE.test(own.text) && isAmongFigures(down, across))) return own;
     return {
       type: typeof value === "boolean" ? "text" : "mark",
       text: own?.text ?? String(value),

@@ -1,5 +1,5 @@
 import { labelKey } from "../functions";
-import { distinct } from "./arrays";
+import { count, distinct } from "./arrays";
 import { isFilled, isLabel, isText, textOf, type GridCell } from "./grid";
 import { wordingOf } from "./words/words";
 
@@ -21,10 +21,17 @@ function areMissing(labels: GridCell[]): boolean {
   return areFew || (given.length > 0 && !isFilled(labels[0])) || distinct(given) < given.length;
 }
 
+/** Where a label is written out on row after row, many blanks mean that those rows have none, as a total has no place. */
+function areMeant(labels: GridCell[]): boolean {
+  const repeated = count(labels, (cell, at) => isFilled(cell) && cell.value === labels[at - 1]?.value);
+  const given = count(labels, isFilled);
+  return 2 * repeated > given && labels.length - given > Math.max(3, labels.length / 20);
+}
+
 /** The labels at these places. One that is written once for a group, as in merged cells, goes to the blanks after it. */
 export function labelsAt(cells: GridCell[], places: readonly number[], always = false): GridCell[] {
   const own = places.map((at) => cells[at]);
-  if (own.every(isFilled) || (!always && areMissing(own))) return own;
+  if (own.every(isFilled) || areMeant(own) || (!always && areMissing(own))) return own;
   let last: GridCell | undefined;
   const filled = cells.map((cell) => (cell.type === "empty" ? (last ?? cell) : (last = cell)));
   return places.map((at) => filled[at]);

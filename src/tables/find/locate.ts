@@ -1,5 +1,5 @@
 import type { Area } from "../../sheet";
-import { best, count, distinct, indexesWhere, shareOf } from "../arrays";
+import { best, count, distinct, indexesWhere, most, runsOf, shareOf } from "../arrays";
 import { isFigure, isFilled, isText, textOf, transpose, type Grid, type GridCell } from "../grid";
 import { keyOf } from "../labels";
 import { saysOnly } from "../words/words";
@@ -12,8 +12,10 @@ interface Box {
   readonly right: number;
 }
 
-/** How many blank rows, and blank columns, may lie within a table. */
-const GAP = { rows: 3, columns: 1 };
+/** How many blank rows, and blank columns, may lie within a table, and before columns of bare figures. */
+const GAP = { rows: 3, columns: 1, bare: 5 };
+/** The most rows of titles and notes between two pages. */
+const PAGE_GAP = 15;
 /** How far from a table the selected cell may be. */
 const REACH = 3;
 
@@ -67,7 +69,8 @@ function continues(grid: Grid, upperBox: Box, lowerBox: Box): boolean {
   const heads = start < 0 ? lower : lower.slice(0, start + 1);
   if (above.length === 0) {
     const waitsForVotes = upper.length > 3 && upper.some((row) => count(row, isText) > 1);
-    return !waitsForVotes || heads.every((row) => count(row, isText) < 2);
+    const isHeaded = upper[upper.length - 1].some((cell, at) => isText(cell) && isFigure(lower[0][at]));
+    return !waitsForVotes || (start === 0 && isHeaded) || heads.every((row) => count(row, isText) < 2);
   }
   const figureColumns = indexesWhere(
     above[0],
@@ -103,6 +106,44 @@ function extend(rows: Grid, columns: Grid, start: Box, gap: number, fits?: typeo
   return box;
 }
 
+/** Lists that did not stand may leave several columns blank. Those that follow have headings and no names. */
+const goesOn =
+  (columns: Grid) =>
+  (a: Box, b: Box): boolean =>
+    b.top > a.bottom &&
+    b.right === a.right &&
+    b.right - b.left > 3 &&
+    b.left - a.left < 10 &&
+    within(columns, b).every(
+      (cells) => 3 * count(cells, isText) < cells.length && cells.every(({ formula }) => !formula),
+    );
+
+/** A printed table repeats its headings on each page, and goes on with other names. */
+function withPages(sheet: Grid, box: Box): Box {
+  const band = within(sheet, { ...box, top: 0, bottom: sheet.length - 1 });
+  const isRecord = (row: GridCell[]): boolean => count(row, isFigure) > 2;
+  const first = band.findIndex((row, at) => at >= box.top && isRecord(row));
+  const wordsOf = (row: GridCell[]): string[] =>
+    row.filter((cell, at) => isText(cell) && isFigure(band[first][at])).map(textOf);
+  const heading = best(band.slice(box.top, Math.max(0, first)).map(wordsOf), distinct) ?? [];
+  const tops =
+    distinct(heading) > 2 ? indexesWhere(band, (row) => wordsOf(row).join() === heading.join()) : [];
+  const pages = tops.map((top, page) => {
+    const rows = indexesWhere(band.slice(top, tops[page + 1]), isRecord).map((at) => top + at);
+    return runsOf(rows, (a, b) => b - a <= PAGE_GAP)[0] ?? [];
+  });
+  const names = pages.map((rows) => new Set(rows.map((at) => band[at].filter(isText).map(textOf).join())));
+  const repeats = (page: number): boolean => most([...names[page]], (name) => names[page - 1].has(name));
+  const joined = runsOf(
+    [...pages.keys()],
+    (before, page) =>
+      names[page].size > 0 && !repeats(page) && tops[page] - (pages[before].at(-1) ?? -Infinity) <= PAGE_GAP,
+  );
+  const own = joined.find((run) => run.some((page) => pages[page].includes(first))) ?? [];
+  if (own.length < 2 || names[own[0]].size < 10) return box;
+  return union(box, { ...box, top: tops[own[0]], bottom: pages[own[own.length - 1]].at(-1) ?? box.bottom });
+}
+
 /** Tables that touch: a new row of headings, and under it the names once more or other sorts of figures. */
 function partAt(table: Grid, row: number): Grid {
   const records = indexesWhere(table, (cells) => cells.some(isFigure));
@@ -127,6 +168,17 @@ function partAt(table: Grid, row: number): Grid {
   return next < 0 ? table.slice(starts.at(-1)) : table.slice(starts[next - 1], starts[next]);
 }
 
+function boxAt(sheet: Grid, columns: Grid, top: number, left: number): Box {
+  let box = region(sheet, columns, { top, left, bottom: top, right: left });
+  // Twice, since a title or a note reaches its table first, and that table its other parts next.
+  for (let pass = 0; pass < 2; pass++) {
+    box = extend(sheet, columns, box, GAP.rows);
+    box = turned(extend(columns, sheet, turned(box), GAP.columns, alongside));
+    box = turned(extend(columns, sheet, turned(box), GAP.bare, goesOn(columns)));
+  }
+  return box;
+}
+
 /** The cells of the table at or near a cell, with its titles and notes. */
 export function locate(sheet: Grid, start: Pick<Area, "row" | "column">): Grid | undefined {
   if (sheet.length === 0) return undefined;
@@ -143,11 +195,12 @@ export function locate(sheet: Grid, start: Pick<Area, "row" | "column">): Grid |
   const seed = best(near, (cell) => -distance(cell));
   if (!seed) return undefined;
   const [top, left] = [seed.row - sheet[0][0].row, seed.column - sheet[0][0].column];
-  let box = region(sheet, columns, { top, left, bottom: top, right: left });
-  // Twice, since a title or a note reaches its table first, and that table its other parts next.
-  for (let pass = 0; pass < 2; pass++) {
-    box = extend(sheet, columns, box, GAP.rows);
-    box = turned(extend(columns, sheet, turned(box), GAP.columns, alongside));
-  }
-  return partAt(within(sheet, box), seed.row);
+  const own = boxAt(sheet, columns, top, left);
+  // Blank cells may cut the last lists off from the names.
+  const name = sheet[top]
+    .slice(0, own.right + 1)
+    .map(isText)
+    .lastIndexOf(true);
+  const named = name >= 0 && name < own.left ? boxAt(sheet, columns, top, name) : own;
+  return partAt(within(sheet, withPages(sheet, named.right >= left ? named : own)), seed.row);
 }

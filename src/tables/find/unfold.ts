@@ -23,7 +23,8 @@ function byGroups(table: Grid, first: number): Grid | undefined {
     const groupsOf = (row: GridCell[]): Grid => starts.map((at) => row.slice(at, at + width));
     const groups = groupsOf(fullest);
     const named = groups[0].findIndex(isText);
-    if (length < 2 || starts[0] === 0 || named < 0 || !groups[0].some(isFigure)) continue;
+    if (length < 2 || starts[0] === 0 || 4 * length * width < end || named < 0 || !groups[0].some(isFigure))
+      continue;
     const names = groups.map((group) => group.filter(isText).map(textOf).join());
     if (distinct(names) < length || !groups.every((group) => isFilled(group[named]))) continue;
     return table.flatMap((row, at) =>

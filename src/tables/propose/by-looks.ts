@@ -1,40 +1,70 @@
-import { best, count, sample } from "../arrays";
+import { best, count, most, runsOf, sample } from "../arrays";
 import { addedAt, doubtfulOf, sizeOf, type Counted, type Sum } from "../sums/counted";
 import { isTitled, says, wordingOf } from "../words/words";
-import { oneVariantOf } from "./choices";
+import { choose, labelOf, oneVariantOf, type Choice } from "./choices";
 import type { Context, Lists } from "./draft";
 import { hinted } from "./series";
-import { unknownSpoilt } from "./spoilt";
 
-/** The electorate or the ballots in words that we lack: in every place, it is at least all that follows it. */
-function lastBound(counts: Counted[]): { at: number; isTight: boolean } | undefined {
-  const places = sample([...(counts[0]?.numbers.keys() ?? [])], 200).filter(
-    (place) => addedAt(counts, place) > 0,
+const placesWith = (counts: Counted[]): number[] =>
+  sample([...(counts[0]?.numbers.keys() ?? [])], 200).filter((place) => addedAt(counts, place) > 0);
+
+/** Whether these count the same voters: nearly as many, and in the same ratio in all places. Lists differ far more. */
+function keepPace(some: Counted[], others: Counted[], fewest: number): boolean {
+  const ratios = placesWith(others)
+    .map((place) => addedAt(some, place) / addedAt(others, place))
+    .sort((a, b) => a - b);
+  const [low, high] = [
+    ratios[Math.floor(ratios.length / 6)],
+    ratios.at(-1 - Math.floor(ratios.length / 6)) ?? 0,
+  ];
+  return (
+    ratios.length >= fewest && low > 0.8 && high < 1.2 && high - low < Math.min(0.1, ratios.length / 120)
   );
-  const bounds = counts
-    .slice(0, -3)
-    .slice(0, 20)
-    .flatMap((one, at) => {
-      const rest = counts.slice(at + 1);
-      const fails = (place: number): boolean =>
-        one.numbers[place] === 0 || addedAt(rest, place) > one.numbers[place];
-      const holds = places.length > 2 && 10 * count(places, fails) < places.length && !isTitled(one, "party");
-      return holds ? { at, isTight: 10 * sizeOf(rest) > 9 * one.size } : [];
-    });
-  return bounds.find(({ isTight }) => isTight) ?? bounds.find(({ at }) => at === 0 && places.length > 4);
 }
 
-/** Very few before all lists or after them, and in every place: the seats, in words that we lack. */
-function seatsAtEnds(counts: Counted[]): Counted[] {
+/** The run of lists that nearly makes up some larger figure, such as the voters, or a total with many slips. */
+function nearParts(counts: Counted[], all: Counted[]): Counted[] | undefined {
+  const wholes = hinted(all, "count", "total", "statistic").sort((a, b) => b.size - a.size);
+  for (const whole of wholes.slice(0, 10).reverse()) {
+    const smaller = counts.filter(({ size }) => size < 0.9 * whole.size);
+    const runs = runsOf(smaller, (a, b) => counts.indexOf(b) === counts.indexOf(a) + 1);
+    const run = best(runs, ({ length }) => length) ?? [];
+    const ends = run.flatMap((_, at) => (at < 6 ? [run.slice(at), run.slice(0, run.length - at)] : []));
+    const parts = ends.find((some) => sizeOf(some) < 1.02 * whole.size) ?? [];
+    if (parts.length > 2 && 2 * parts.length > smaller.length && keepPace(parts, [whole], 4)) return parts;
+  }
+  return undefined;
+}
+
+/** Two ballots side by side, as for lists and for their candidates. More lists stand in the one that counts. */
+function oneBallotOf(counts: Counted[], { said }: Context): Choice<Counted[]> {
+  const halves = counts
+    .map((_, at) => [counts.slice(0, at), counts.slice(at)])
+    .filter(([a, b]) => a.length > 1 && b.length > 1 && Math.abs(sizeOf(a) / sizeOf(b) - 1) < 0.2)
+    .filter(([a, b]) => keepPace(a, b, 12));
+  const ballots = best(halves, ([, [first]]) => first.size) ?? [counts];
+  const likelier = best(ballots, ({ length }) => length) ?? counts;
+  return choose("votes", ballots, likelier, ([first]) => `${first ? labelOf(first) : ""}…`, said);
+}
+
+/** The electorate in words that we lack: it comes first, and in every place it is more than all that follows. */
+function isElectorate([first, ...rest]: Counted[]): boolean {
+  const places = placesWith(rest);
+  const fails = count(places, (place) => addedAt(rest, place) > first.numbers[place]);
+  return rest.length > 2 && places.length > 4 && 10 * fails < places.length && !isTitled(first, "party");
+}
+
+/** Very few before all lists, and in every place: the seats, in words that we lack. */
+function leadingSeats(counts: Counted[]): Counted[] {
   const all = sizeOf(counts);
-  const isFew = (one: Counted, times: number): boolean =>
-    one.numbers.length > 2 && !one.numbers.includes(0) && times * one.size < all && !isTitled(one, "party");
-  const end = counts.findIndex((one) => !isFew(one, 500));
-  // The smallest lists come last too, so far fewer are asked for there.
-  return [
-    ...counts.slice(0, end <= 3 ? Math.max(0, end) : 0),
-    ...counts.slice(-1).filter((one) => isFew(one, 20_000)),
-  ];
+  const isFew = (one: Counted): boolean =>
+    one.numbers.length > 2 &&
+    !one.numbers.includes(0) &&
+    500 * one.size < all &&
+    (one.titles[0] ?? "").length < 15 &&
+    !isTitled(one, "party");
+  const end = counts.findIndex((one) => !isFew(one));
+  return counts.slice(0, end <= 3 ? Math.max(0, end) : 0);
 }
 
 /** A last figure that is the largest, and nearly or by chance the sum of the others. */
@@ -56,18 +86,20 @@ const mayBeName = ({ hint, titles, size }: Counted): boolean =>
   titles.some((title) => says(title, "statistic", "invalid") && !wordingOf(title).generic);
 
 /** Where no total adds up, the headings and sizes must do. */
-export function byLooks(all: Counted[], found: Sum[], { said, block }: Context): Lists {
+export function byLooks(all: Counted[], found: Sum[], context: Context): Lists {
+  const { said, block } = context;
   const summed = new Set(found.map(({ total }) => total));
   // Every place has its electorate and its invalid votes, but not every list.
-  const isLocal = (one: Counted): boolean =>
-    mayBeName(one) && 2 * count(one.numbers, Boolean) < one.numbers.length;
+  const isLocal = (one: Counted): boolean => mayBeName(one) && most(one.numbers, (number) => number === 0);
   const counts = all.filter((one) => (one.hint === "count" || isLocal(one)) && !summed.has(one));
-  const { chosen, doubts } = oneVariantOf("votes", counts, said);
-  const bound = block ? undefined : lastBound(chosen);
-  const following = chosen.slice(bound ? bound.at + 1 : 0);
-  const spoilt = bound?.isTight ? unknownSpoilt({ ...chosen[bound.at], hint: "total" }, following, all) : [];
-  const seats = block ? [] : seatsAtEnds(following);
-  const members = following.filter((one) => !spoilt.includes(one) && !seats.includes(one));
+  const variant = oneVariantOf("votes", counts, said);
+  const mayGuess = !block && counts.length < 400;
+  const near = mayGuess ? nearParts(variant.chosen, all) : undefined;
+  const electorate = mayGuess && !near && isElectorate(variant.chosen) ? variant.chosen.slice(0, 1) : [];
+  const following = near ?? variant.chosen.slice(electorate.length);
+  const ballot = mayGuess && variant.doubts.length === 0 ? oneBallotOf(following, context) : undefined;
+  const seats = block ? [] : leadingSeats(following);
+  const members = (ballot?.chosen ?? following).filter((one) => !seats.includes(one));
   const called = hinted(all, "total").filter(({ size }) => size > 0);
   const named = best(called, ({ size }) => -Math.abs(size - sizeOf(members)));
   const edge = named || found.length > 0 ? undefined : edgeTotal(members);
@@ -86,10 +118,10 @@ export function byLooks(all: Counted[], found: Sum[], { said, block }: Context):
     subtotals: found.filter((sum) => sum.total !== grand),
     doubtful: {
       total: [...doubtfulOf(found), ...(edge ? [edge.total] : [])],
-      other: [...spoilt, ...workings, ...mayBeNames, ...(bound?.at === 0 ? [chosen[0]] : [])],
+      other: [...workings, ...mayBeNames, ...electorate],
       seats,
     },
-    doubts,
-    hasElectorate: seats.length > 0 || bound?.isTight === true,
+    doubts: [...variant.doubts, ...(ballot?.doubts ?? [])],
+    hasElectorate: seats.length > 0 || near !== undefined,
   };
 }

@@ -1,6 +1,7 @@
 import { best, count, groupBy, largest, most } from "../arrays";
 import { doubtfulOf, isCalledTotal, same, sizeOf, type Counted, type Sum } from "../sums/counted";
-import { areNumberedParts, totalsAmong } from "../sums/totals";
+import { areNumberedParts, MOST_LISTS, totalsAmong } from "../sums/totals";
+import { isTitled } from "../words/words";
 import { choose, labelOf, rank } from "./choices";
 import type { Context, Lists } from "./draft";
 import { hinted } from "./series";
@@ -14,6 +15,8 @@ const MOST_SERIES = 1500;
 
 const weight = ({ parts }: Sum): number => count(parts, (one) => one.size > 0 && !isSpoilt(one));
 
+const isGrand = (total: Counted): boolean => total.hint === "total" || isTitled(total, "valid");
+
 /** The orders in which lists may stand: all in a row, every so many, or under like headings. */
 function sequencesOf(all: Counted[], subtotals: Sum[]): Counted[][] {
   const counts = hinted(all, "count", "spoilt");
@@ -26,11 +29,14 @@ function sequencesOf(all: Counted[], subtotals: Sum[]): Counted[][] {
   ];
   // One figure for each list is too little to tell other patterns from chance.
   if (all[0].numbers.length < 2) return plain;
+  // Columns in no order have the electorate and the other large figures among the lists.
+  const large = counts.map(({ size }) => size).sort((a, b) => b - a);
+  const below = large.slice(1, 5).map((bound) => counts.filter(({ size }) => size < bound));
   const strides = Array.from({ length: MOST_STRIDE - 1 }, (_, step) =>
     groupBy(all, ({ at }) => at % (step + 2)),
   );
-  const patterns = [counts.filter((one) => summed.has(one)), ...strides.flat()];
-  return [...plain, ...patterns.filter((sequence) => sequence.length > 1)];
+  const patterns = [counts.filter((one) => summed.has(one)), ...below, ...strides.flat()];
+  return [...plain, ...patterns.filter((sequence) => sequence.length > 1 && sequence.length <= MOST_LISTS)];
 }
 
 /** All in a row but for one or two strays. */
@@ -52,7 +58,8 @@ function isOuter(outer: Sum, sums: Sum[]): boolean {
     );
     // "Total Left" before further lists is a subtotal.
     const isOfAll =
-      total.hint === "total" ||
+      isGrand(total) ||
+      outer.total.hint === "statistic" ||
       (areBeside && (!isCalledTotal(total) || more.every(({ at }) => at < parts[0].at)));
     return more.every(isSpoilt) || (more.length <= 3 && outer.total.hint !== "total" && isOfAll);
   });
@@ -71,6 +78,7 @@ function rivalsAmong(sums: Sum[]): Sum[] {
   const ranked = sums
     .filter((sum) => !isOuter(sum, sums) && !isOfList(sum) && !countsTwice(sum))
     .filter((sum) => weight(sum) > 1 && most(sum.parts, ({ hint }) => hint !== "seats"))
+    .filter((sum) => sum.total.hint !== "share" || sums.every(({ total }) => total.hint === "share"))
     .sort((a, b) => weight(b) - weight(a) || a.total.at - b.total.at);
   const [first] = ranked;
   const stemsOf = ({ titles }: Counted): string[] => titles.map((title) => title.slice(0, 3));
@@ -107,7 +115,7 @@ function candidatesOf(all: Counted[], sums: Sum[]): (Sum & { unexplained: Counte
       !rivals.includes(other) &&
       other.total.at < other.parts[0].at === total.at < parts[0].at &&
       [other.total, ...other.parts].every((one) => one.hint === "count" && !own.has(one));
-    const isSubtotal = total.hint !== "total" && !followsElectorate && (goesOn || sums.some(isSibling));
+    const isSubtotal = !isGrand(total) && !followsElectorate && (goesOn || sums.some(isSibling));
     return isSubtotal || unexplained.length >= weight(sum) ? [] : { ...sum, unexplained };
   });
 }

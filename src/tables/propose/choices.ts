@@ -1,8 +1,8 @@
-import { best, count, distinct, groupBy, largest, most, sample } from "../arrays";
+import { best, count, distinct, groupBy, largest, most, sample, sum } from "../arrays";
 import type { Corrections, Doubt, Topic } from "../reading";
-import type { Counted } from "../sums/counted";
+import { same, sizeOf, type Counted } from "../sums/counted";
 import type { Term } from "../words/vocabulary";
-import { isTitled, says, saysOnly, yearIn } from "../words/words";
+import { dateIn, isTitled, says, saysOnly, yearIn } from "../words/words";
 
 /** Alternatives that arithmetic cannot choose between, such as first and second votes, or two years. */
 
@@ -36,11 +36,13 @@ export const STEP = 10_000;
 export function rank({ titles }: Pick<Counted, "titles">): number {
   const has = (...terms: Term[]): number => Number(isTitled({ titles }, ...terms));
   const year = largest(titles.map((title) => yearIn(title) ?? 0)) || 3000;
+  const day = Number(/\d{8}|\d{4}-\d\d-\d\d/.exec(titles.join())?.[0].replaceAll("-", "").slice(4) ?? 0);
   const isSecond = titles.some((title) => /(^|[_ ])2$/.test(title));
   return (
     STEP * (4 * has("decisive") + 3 * has("votes", "population") - has("sort") - 5 * has("former")) +
     2 * year +
-    Number(isSecond)
+    Number(isSecond) +
+    day / 2000
   );
 }
 
@@ -54,8 +56,18 @@ function split(title: string): [stem: string, variant: string] {
   return [words.filter((word, at) => !isVariant(word, at)).join(" "), words.filter(isVariant).join(" ")];
 }
 
+/** The rows or columns of one year, or of one sort of vote. */
+export interface Sort<Member> {
+  readonly titles: string[];
+  readonly members: Member[];
+  readonly size: number;
+}
+
+const isWorded = (sort: Sort<unknown>): boolean =>
+  sort.titles.some(yearIn) || isTitled(sort, "votes", "sort", "former", "decisive", "total");
+
 /** Where each party or district has the same few rows or columns, such as 2019 and 2023: those of each sort. */
-function variantsOf(all: Counted[]): { titles: string[]; members: Counted[] }[] {
+export function variantsOf(all: Counted[]): Sort<Counted>[] {
   const levels = Array.from({ length: largest(all.map(({ titles }) => titles.length)) }, (_, level) => level);
   const stemsAt = (level: number): string[] =>
     sample(all, 500).map(({ titles }) => split(titles[level] ?? "")[0]);
@@ -72,13 +84,49 @@ function variantsOf(all: Counted[]): { titles: string[]; members: Counted[] }[] 
   const families = groupBy(all, (one) => variantOf(one).join()).filter(
     (members) => members.length > 1 && 2 * members.length > repeated.length,
   );
-  return families.length > 1 ? families.map((members) => ({ titles: variantOf(members[0]), members })) : [];
+  const sorts = families.map((members) => ({
+    titles: variantOf(members[0]),
+    members,
+    size: sizeOf(members),
+  }));
+  // Places are numbered or lettered within each town, but then their towns differ in how many they have.
+  const isComplete =
+    sorts.length < 5 &&
+    sorts.every(({ members }) => 10 * Math.abs(members.length * sorts.length - all.length) <= all.length) &&
+    most(repeated, ({ length }) => length === sorts.length);
+  return sorts.length > 1 && (isComplete || most(sorts, isWorded)) ? sorts : [];
+}
+
+/** Where nearly all are headed by a date, and the dates are no run of numbers: those of each election. */
+export function electionsOf(all: Counted[]): Sort<Counted>[] | undefined {
+  const dateOf = ({ titles }: Counted): string => titles.map(dateIn).find(Boolean) ?? "";
+  const elections = groupBy(all.filter(dateOf), dateOf);
+  const years = elections.map(([one]) => yearIn(dateOf(one)) ?? 0);
+  const areNumbers = years.length > 2 && most(years, (year, at) => year === years[at - 1] + 1);
+  if (distinct(years) < 2 || areNumbers || 5 * count(all, (one) => one.size > 0 && !dateOf(one)) > all.length)
+    return undefined;
+  return elections.map((members) => ({ titles: [dateOf(members[0])], members, size: sizeOf(members) }));
 }
 
 export function oneVariantOf(about: Topic, all: Counted[], said: Corrections): Choice<Counted[]> {
   const variants = variantsOf(all);
-  const likelier = best(variants, rank) ?? { titles: [], members: all };
+  const likelier = best(variants, rank) ?? { titles: [], members: all, size: 0 };
   const { chosen, doubts } = choose(about, variants, likelier, labelOf, said);
+  return { chosen: chosen.members, doubts };
+}
+
+/** One year, or one of two votes. Postal and other votes are added up, unless their sum is given. */
+export function oneSortOf<Member>(sorts: Sort<Member>[], all: Member[], said: Corrections): Choice<Member[]> {
+  const [first, second] = [...sorts].sort((a, b) => b.size - a.size);
+  const size = sum(sorts.map((sort) => sort.size));
+  if (sorts.length > 2 && same(2 * first.size, size)) return { chosen: first.members, doubts: [] };
+  const isRival = (sort: Sort<Member>): boolean =>
+    sort.titles.some((title) => yearIn(title) || /^\d$/.test(title)) ||
+    isTitled(sort, "decisive", "former", "total");
+  const areRivals = sorts.some(isRival) || second?.size > 0.9 * first?.size;
+  const together = { titles: [sorts.map(labelOf).join(" + ")], members: all, size };
+  const likelier = (areRivals && best(sorts, rank)) || together;
+  const { chosen, doubts } = choose("sort", [...sorts, together], likelier, labelOf, said);
   return { chosen: chosen.members, doubts };
 }
 
@@ -94,10 +142,10 @@ export function areAlternatives(all: Counted[]): boolean {
     saysOnly(title, "sort", "population", "votes") ||
     (says(title, "sort", "population") && !split(title)[0].match(/\p{Lu}/u));
   const plain = all.filter(({ titles }, at) => titles.length > 0 && own[at].every(isSort));
-  const rest = all.slice(1).reduce((size, one) => size + one.size, 0);
+  const rest = sizeOf(all) - sizeOf(plain);
   // A lesson's table has its quotas or remainders after the votes; a table of places has its parties, which add up to them.
   const headsWorkings =
-    plain.length === 1 &&
+    plain.length > 0 &&
     plain[0] === all[0] &&
     Math.abs(rest - all[0].size) > all[0].size / 5 &&
     !all.some(({ titles }) => says(titles[0] ?? "", "party"));

@@ -17,12 +17,15 @@ export interface Dimensions {
 export function dimensionsOf(names: Key | undefined, others: Key[]): Dimensions {
   if (!names) return { areas: [] };
   const recurs = recur(names);
+  // An area has several lists, and some of them stand elsewhere too. A candidate has one list.
+  const holdsLists = (key: Key, pairs = valuesOf(names, key)): boolean =>
+    10 * pairs > 11 * names.values && 10 * pairs > 13 * key.values;
   const apart = others.filter(
     (key) =>
       key !== names &&
       groupsRows(key) &&
       !isTitled(key, "names") &&
-      (recurs ? 10 * valuesOf(names, key) > 11 * names.values : isTitled(key, "districts")),
+      (recurs ? holdsLists(key) : isTitled(key, "districts")),
   );
   const crosses = (key: Key): boolean => {
     const rest = apart.filter(
@@ -34,16 +37,29 @@ export function dimensionsOf(names: Key | undefined, others: Key[]): Dimensions 
       10 * valuesOf(key, ...rest) > 17 * valuesOf(...rest)
     );
   };
+  const isEven = ({ keys, values }: Key): boolean =>
+    groupBy(keys, String).every(({ length }) => 3 * length * values > 2 * keys.length);
   const isSort = (key: Key): boolean =>
     holdsYears(key) ||
     (key.values <= 6 &&
       !isArea(key) &&
       (key.titles.some((title) => saysOnly(title, "ballot")) ||
         most(key.labels.slice(0, 50), (cell) => saysOnly(textOf(cell), "sort", "votes")) ||
-        (key.values < key.runs / 2 && key.runs >= names.runs && crosses(key))));
+        (key.values < key.runs / 2 && key.runs >= names.runs && crosses(key) && isEven(key))));
   const sort = apart.find(isSort);
-  const areas = apart
-    .filter((key) => key !== sort && (key.runs <= names.runs || key.hint === "label" || isArea(key)))
+  // A candidate's sex or title comes in no order, and has few values or is often blank.
+  const isTrait = (key: Key): boolean =>
+    key.runs >= 2 * key.values &&
+    (key.values < 5
+      ? 2 * valuesOf(names, key) < key.keys.length
+      : 2 * key.runs > names.runs && key.keys.includes(""));
+  const open = apart
+    .filter((key) => key !== sort)
+    .filter((key) => isArea(key) || (!isTrait(key) && (key.runs <= names.runs || key.hint === "label")));
+  // What changes within a list's rows is an area only if the list then has one row in each.
+  const areOnce = 5 * valuesOf(names, sort, ...open) > 4 * names.keys.length;
+  const areas = open
+    .filter((key) => areOnce || isArea(key) || key.runs < 2 * names.runs)
     .sort((a, b) => b.values - a.values);
   const districts = prefer(
     areas,

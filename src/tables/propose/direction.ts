@@ -1,5 +1,5 @@
-import { count, sample, shareOf, sum } from "../arrays";
-import { figuresIn, isFigure } from "../grid";
+import { count, pointsOf, sample, shareOf, sum } from "../arrays";
+import { figuresIn, isFigure, sumOf } from "../grid";
 import type { Direction } from "../reading";
 import { addedAt, type Counted } from "../sums/counted";
 import { MOST_LISTS } from "../sums/totals";
@@ -7,6 +7,7 @@ import type { Term } from "../words/vocabulary";
 import { isTitled, says } from "../words/words";
 import { groupsRows, keysOf, namesWinners, type Key } from "./keys";
 import type { Lists } from "./draft";
+import { isHundred } from "./shares";
 import { hinted, placesOf, turned, withFigures, type Table } from "./series";
 
 /** A lead of so many points needs no question. */
@@ -30,7 +31,7 @@ function spreadOf(all: Counted[]): number {
 }
 
 /** The signs that the rows are the lists, in points. */
-function signsOf({ rows }: Table, own: Lists, other: Lists, headings: string[]): number {
+function signsOf({ rows, columns }: Table, own: Lists, other: Lists, headings: string[]): number {
   const [lists, others, some] = [own.lists.length, other.lists.length, sample(own.lists, 100)];
   const share = (test: (title: string) => boolean): number =>
     shareOf(some, ({ titles }) => titles.some(test));
@@ -43,7 +44,12 @@ function signsOf({ rows }: Table, own: Lists, other: Lists, headings: string[]):
   const isInSubtotal = (one: Counted): boolean =>
     one.size === 0 || own.subtotals.some(({ parts }) => parts.includes(one));
   const few = rows.length < 4 * MOST_LISTS ? rows : [];
-  const signs: [boolean | number, number][] = [
+  const shares = [
+    ...hinted(columns, "share").map(({ cells }) => sumOf(own.lists.map(({ at }) => cells[at]))),
+    sumOf(hinted(rows, "share").map(({ cells }) => cells[places[0] ?? 0])),
+  ];
+  return pointsOf([
+    [shares.some(isHundred), 8],
     [lists < 2, -100],
     [own.hasElectorate, 8],
     [own.total !== undefined && isTitled(own.total.total, "valid"), 6],
@@ -64,8 +70,7 @@ function signsOf({ rows }: Table, own: Lists, other: Lists, headings: string[]):
     [seats.length === 1 && seats[0].length > 1 && (seats[0].every((number) => number > 0) || -1), 3],
     [keysOf(rows, places).some((key) => groupsRows(key) && namesWinners(key, rows)), 8],
     [unreported > 0 && unreported < lists, -3],
-  ];
-  return sum(signs.map(([sign, points]) => Number(sign) * points));
+  ]);
 }
 
 /** Sums run both ways through a table of lists and districts, so its words and its other figures must tell which is which. */

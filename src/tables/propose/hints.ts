@@ -1,6 +1,6 @@
 import { parseSeatsText } from "../../functions";
 import { parseAddress } from "../../sheet";
-import { count, distinct, groupBy, largest, most, sample, sum } from "../arrays";
+import { count, distinct, groupBy, largest, most, sample, shareOf, sum } from "../arrays";
 import { figuresIn, isFigure, textOf, type GridCell } from "../grid";
 import { LIST_ROLES } from "../reading";
 import type { Hint, Counted } from "../sums/counted";
@@ -21,15 +21,13 @@ const figuresAt = ({ cells }: Series, places: readonly number[]): GridCell[] =>
   places.map((at) => cells[at]).filter(isFigure);
 const areWhole = (numbers: number[]): boolean => numbers.every(Number.isInteger);
 
+const couldBeShares = (numbers: number[]): boolean =>
+  4 * count(numbers, (one) => one > 100 && Number.isInteger(one)) <= numbers.length;
+
 export const areYears = (numbers: number[]): boolean =>
   numbers.length > 2 &&
-  numbers.every(
-    (year, at) =>
-      year >= 1850 &&
-      year < 2100 &&
-      Number.isInteger(year) &&
-      (at === 0 || Math.abs(year - numbers[at - 1]) < 12),
-  );
+  numbers.every((year) => year >= 1850 && year < 2100 && Number.isInteger(year)) &&
+  most(numbers, (year, at) => Math.abs(year - numbers[at - 1]) < 12);
 
 /** `leads` says that no votes stand before it. "Alliance" and "No" are also what people vote for. */
 export function hintByTitle(title: string, numbers: number[], leads = false): Hint | undefined {
@@ -37,19 +35,19 @@ export function hintByTitle(title: string, numbers: number[], leads = false): Hi
   if (terms.size === 0) return undefined;
   const isOfVotes = says(title, "votes", "population");
   if (says(title, "change")) return "statistic";
-  if (
-    says(title, "share") &&
-    4 * count(numbers, (one) => one > 100 && Number.isInteger(one)) <= numbers.length
-  )
-    return "share";
+  if (says(title, "share") && couldBeShares(numbers)) return "share";
   if (says(title, "invalid", "blank")) return "spoilt";
   if (says(title, "statistic")) return "statistic";
-  if (!isOfVotes && areWhole(numbers) && (generic || largest(numbers) <= MOST_SEATS)) {
+  if (
+    !isOfVotes &&
+    areWhole(numbers) &&
+    ((generic && numbers.length < 6) || largest(numbers) <= MOST_SEATS)
+  ) {
     if (says(title, "levelling") && (generic || says(title, "seats"))) return "levelling";
     if (says(title, "seats")) return "seats";
   }
   if (saysOnly(title, "total")) return "total";
-  if (isOfVotes || /\d/.test(title.replace(/\d\)/g, "")) || says(title, "others")) return undefined;
+  if (isOfVotes || /\d/.test(title.replace(/^([^(]*)\d\)/, "$1")) || says(title, "others")) return undefined;
   if (numbers.length === 1 && !(leads && numbers[0] <= 1)) return undefined;
   const isId = saysOnly(title, ...LIST_ROLES, "remark")
     ? couldBeIds(numbers)
@@ -73,6 +71,21 @@ function addsUp({ formula, row, column }: GridCell, other: GridCell | undefined)
 export function hintedByWords(all: Series[], places: number[]): Series[] {
   let leads = true;
   const some = sample(places, 2000);
+  // "Votes and %" may stand over the votes of large lists and small.
+  const overVotes = new Set(
+    all
+      .filter((one) => isTitled(one, "share") && !couldBeShares(figuresIn(figuresAt(one, some))))
+      .flatMap(({ titles }) => titles.slice(1).filter((title) => says(title, "share"))),
+  );
+  // "Deputies" on every row names the election.
+  const open = sample(
+    all.filter(({ hint }) => hint === "count"),
+    100,
+  );
+  const isEverywhere = (title: string): boolean =>
+    open.length > 3 &&
+    !wordingOf(title).generic &&
+    shareOf(open, ({ titles }) => titles.includes(title)) > 0.8;
   return all.map((one) => {
     if (one.hint !== "count") return one;
     const figures = figuresAt(one, some);
@@ -80,7 +93,10 @@ export function hintedByWords(all: Series[], places: number[]): Series[] {
     const typed = (test: (text: string) => boolean): boolean =>
       most(figures, (cell) => typeof cell.value === "string" && test(textOf(cell)));
     const hints = one.titles.map((title, level) =>
-      level > 0 && saysOnly(title, "part") ? undefined : hintByTitle(title, numbers, leads),
+      (wordingOf(title).terms.size > 0 && isEverywhere(title)) ||
+      (level > 0 && (saysOnly(title, "part") || overVotes.has(title)))
+        ? undefined
+        : hintByTitle(title, numbers, leads),
     );
     const neighbour = all[one.at === 0 ? 1 : 0];
     // "Total" over "Seats" is seats, and one label among several makes no numbering.
@@ -103,8 +119,28 @@ function isNumbering(numbers: number[], beforeLabels: boolean): boolean {
   return counts || (beforeLabels && steps.every((step) => step >= 0));
 }
 
+/** Codes of places have one length, and mostly come in order. */
+function areCodes(numbers: number[]): boolean {
+  const nearlyAll = (test: (number: number, at: number) => boolean): boolean => shareOf(numbers, test) > 0.8;
+  const { length } = String(numbers[numbers.length >> 1]);
+  return (
+    numbers.length > 11 &&
+    length > 3 &&
+    areWhole(numbers) &&
+    nearlyAll((number) => String(number).length === length) &&
+    nearlyAll((number, at) => number > numbers[at - 1])
+  );
+}
+
+/** Seats follow the votes: hardly any list has more of them than one with more votes. */
+function follows(seats: number[], votes: number[]): boolean {
+  const inOrder = [...seats.keys()].sort((a, b) => votes[b] - votes[a]).map((at) => seats[at]);
+  return distinct(seats) > 3 && 10 * count(inOrder, (number, at) => number > inOrder[at - 1]) < seats.length;
+}
+
 const isSteady = (numbers: number[]): boolean =>
-  numbers.length > 11 && most(numbers, (number, at) => number > 0 && number === numbers[at - 1]);
+  (numbers.length > 11 || (numbers.length > 3 && distinct(numbers) === 1)) &&
+  most(numbers, (number, at) => number > 0 && number === numbers[at - 1]);
 
 /** Seats are far fewer than votes. So are a small list's votes, but that list has a name of its own. */
 function seatsAmong(counts: Series[], of: (one: Series) => number[]): Series[] {
@@ -146,13 +182,16 @@ export function hintedByFigures(all: Series[], places: number[], areColumns = fa
     (one) => areColumns && one.hint === "label" && distinct(some.map((at) => one.cells[at].value)) > 1,
   );
   const standsEarly = ({ at }: Series, index: number): boolean =>
-    index === 0 ? counts.some((one) => one.at > at) : !most(counts, (one) => one.at < at);
+    !most(counts, (one) => one.at < at) ||
+    (index === 0 && count(counts, (one) => one.at < at) < Math.min(6, counts.length));
   const border = labels.filter(standsEarly).at(-1)?.at ?? -1;
   for (const one of open.filter(({ at }) => at < border))
     if (!isCalledVotes(one) && !isTitled(one, ...LIST_ROLES))
       hints.set(one, of(one).length === 0 ? "empty" : areWhole(of(one)) ? "id" : "share");
   const steady = areColumns ? left().filter((one) => isSteady(of(one))) : [];
   if (steady.length < left().length) steady.forEach((one) => hints.set(one, "steady"));
+  for (const one of areColumns ? left() : [])
+    if (!isCalledVotes(one) && areCodes(of(one))) hints.set(one, "id");
   const [first, second] = left();
   const beforeLabels = all.slice(first?.at, second?.at).some(({ hint }) => hint === "label");
   if (second && !isCalledVotes(first) && isNumbering(of(first), beforeLabels)) hints.set(first, "id");
@@ -170,10 +209,20 @@ export function hintedByFigures(all: Series[], places: number[], areColumns = fa
   const quotients = rest.filter((one) => {
     const divisor = Math.round(of(votes)[0] / of(one)[0]);
     const isQuotient = (number: number, at: number): boolean => Math.abs(number / divisor - of(one)[at]) < 1;
-    return of(one).length > 1 && divisor > 0 && of(votes).every(isQuotient);
+    return (
+      of(one).length > 1 && of(one).length === of(votes).length && divisor > 0 && of(votes).every(isQuotient)
+    );
   });
   if (quotients.length > 1 && quotients.some((one) => !areWhole(of(one))))
     quotients.forEach((one) => hints.set(one, "statistic"));
-  for (const one of seatsAmong(left(), of)) if (!isCalledVotes(one)) hints.set(one, "seats");
+  const inPlaces = ({ cells }: Series): number[] => some.map((at) => cells[at].number);
+  const won = rest.filter(
+    (one) =>
+      rest.length < 6 &&
+      areWhole(of(one)) &&
+      sum(of(one)) <= Math.min(MOST_SEATS, sum(of(votes)) / 500) &&
+      follows(inPlaces(one), inPlaces(votes)),
+  );
+  for (const one of [...won, ...seatsAmong(left(), of)]) if (!isCalledVotes(one)) hints.set(one, "seats");
   return all.map((one) => (hints.has(one) ? { ...one, hint: hints.get(one) as Hint } : one));
 }

@@ -93,9 +93,9 @@ export function readLong(table: Table, keys: Keys, likely: Dimensions, context: 
   const found = listsAmong(all, context);
   const addends = [...found.lists, ...(found.total ? [found.total.total] : [])];
   const countedArea = (first: Series, at: number): Counted => {
-    const title = districts?.carried[first.at].text ?? "";
-    const hint = hintByTitle(title, []) === "total" ? "total" : "count";
-    return counted({ at, titles: [title], hint }, figuresAt(addends, at));
+    const titles = given.areas.map(({ carried }) => carried[first.at].text).filter(Boolean);
+    const hint = titles.some((title) => hintByTitle(title, []) === "total") ? "total" : "count";
+    return counted({ at, titles, hint }, figuresAt(addends, at));
   };
   const { areas, totals } = areasAmong(pivot.areas.map(countedArea));
   const rowsAt = (lists: readonly Counted[], within: readonly Counted[] = areas): number[] =>

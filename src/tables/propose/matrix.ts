@@ -4,7 +4,7 @@ import { labelsAt } from "../labels";
 import { doubtfulOf, same, type Counted } from "../sums/counted";
 import { isTitled } from "../words/words";
 import { areasAmong } from "./areas";
-import { oneVariantOf } from "./choices";
+import { electionsOf, oneSortOf, variantsOf } from "./choices";
 import {
   askColumns,
   askParts,
@@ -21,6 +21,7 @@ import { groupsRows, keysOf, namesRepeat, shareSaying, splitKeys, type Key } fro
 import { printedOf } from "./printed";
 import { isPerDistrict, seatsAmong, seatsBeside } from "./seats";
 import { countedOver, hinted, placesOf, withFigures, type Table } from "./series";
+import { withoutShares } from "./shares";
 import type { Series } from "./hints";
 
 const areCalled = (key: Key | undefined, term: "districts" | "places"): boolean =>
@@ -58,7 +59,8 @@ export function readMatrix(table: Table, all: Counted[], found: Lists, context: 
   const { said } = context;
   const lists = placesOf(found.lists);
   const addends = [...found.lists, ...(found.total ? [found.total.total] : [])];
-  const sorts = oneVariantOf("sort", countedOver(candidatesOf(table, found), addends), said);
+  const candidates = withoutShares(countedOver(candidatesOf(table, found), addends));
+  const sorts = oneSortOf(electionsOf(candidates) ?? variantsOf(candidates), candidates, said);
   const { areas, totals } = areasAmong(sorts.chosen);
   const votes = placesOf(areas);
 
@@ -81,7 +83,13 @@ export function readMatrix(table: Table, all: Counted[], found: Lists, context: 
   const labelsOf = (key?: Key): Key["labels"] => (key ? labelsAt(key.cells, votes, true) : []);
   const companions = placesOf(hinted(rows, "seats").length > 0 ? [] : seatsBeside(found.lists, all));
   const seatRows =
-    companions.length > 0 ? companions.map((at) => rows[at]) : seatsAmong(rows, votes, lists.length);
+    companions.length > 0
+      ? companions.map((at) => rows[at])
+      : seatsAmong(
+          rows.filter(({ at }) => !nameOf.has(at)),
+          votes,
+          lists.length,
+        );
   const won = seatsAmong(columns, lists, votes.length, true);
   const stated = count(votes, (at) => seatRows.some(({ cells }) => cells[at].number > 0));
   // Places lie within districts where the seats are given for each group of them.

@@ -2,18 +2,19 @@ import type { Area } from "../../sheet";
 import { count, distinct, largest } from "../arrays";
 import { holds, isLabel, textOf, type Grid } from "../grid";
 import type { Direction, Doubt, Reading } from "../reading";
-import type { Counted } from "../sums/counted";
+import { sizeOf, type Counted } from "../sums/counted";
 import { isTitled } from "../words/words";
 import { areAlternatives } from "./choices";
 import { dimensionsOf, type Dimensions } from "./dimensions";
 import { directionOf } from "./direction";
 import { askParts, type Context, type Draft, type Lists } from "./draft";
-import { holdsYears, isArea, keysIn, recur, type Keys } from "./keys";
+import { cross, groupsRows, holdsYears, isArea, keysIn, recur, type Keys } from "./keys";
 import { oneLevelOf } from "./levels";
 import { listsAmong } from "./lists";
 import { readLong } from "./long";
 import { readMatrix } from "./matrix";
 import { countedOver, hinted, tableOf, turned, withFigures, type Table } from "./series";
+import { sharesOne } from "./shares";
 import type { Series } from "./hints";
 
 /** A table with its rows taken for the lists. */
@@ -42,8 +43,12 @@ function hasOneColumn({ table: { rows }, all, found }: Side, { block }: Context)
     counts.length < 5 &&
     count(counts, ({ size }) => 1000 * size > top) === 1 &&
     counts.every(({ size }) => size > 0);
-  const areParts = found.total !== undefined && found.lists.length > 2 && !areAlternatives(found.lists);
-  return withFigures(rows).length < 2 || isDwarfed || (!areParts && areAlternatives(counts));
+  // "Valid votes" with little beside it is no total, but the votes themselves.
+  const { total } = found.total ?? {};
+  const isAlone = total !== undefined && 2 * sizeOf(found.lists) < total.size && total.numbers.length > 2;
+  const areParts = total !== undefined && found.lists.length > 2 && !areAlternatives(found.lists);
+  const areRivals = areAlternatives(counts) || sharesOne(counts, all);
+  return withFigures(rows).length < 2 || isDwarfed || isAlone || (!areParts && areRivals);
 }
 
 /** Districts differ in their electorate, and the sorts of votes of one contest do not. */
@@ -60,16 +65,19 @@ function isLong(
   { districts, areas, sort }: Dimensions,
   { found }: Side,
 ): boolean {
-  if (!districts && !sort) return false;
+  const isTold = names !== undefined && isTitled(names, "names") && names.isText;
+  if (!districts && !sort && !(isTold && groupsRows(names))) return false;
   if (others.some((key) => key.values === key.keys.length && isTitled(key, "districts", "places")))
     return false;
   const keyed = new Set([names, sort, ...areas].map((key) => key?.at));
   const width = count(found.lists, ({ at, size }) => size > 0 && !keyed.has(at));
   // Places with their lists beside them come again for each year, and so do lists with their districts.
   if (isArea(names) ? width > 1 : !districts && sort && holdsYears(sort) && width > 3) return false;
-  const [isNarrow, hasMore] = [!found.total || width < 6, names.values > width];
-  if (isTitled(names, "names") && (names.isText || width < 3)) return isNarrow || hasMore;
-  return recur(names) && (width < 3 || (names.isText && hasMore && isNarrow));
+  const [isNarrow, hasMore] = [width < (found.total ? 6 : 9), names.values > width];
+  if (isTold || (isTitled(names, "names") && width < 3))
+    return !found.total || isNarrow || 2 * names.values > width;
+  const crosses = [sort, ...areas].some((key) => key && cross(key, names));
+  return recur(names) && (width < 3 || (names.isText && hasMore && isNarrow && crosses));
 }
 
 /** Decides between one figure in each row, one in each column, and lists by areas; and then reads the table so. */

@@ -7,7 +7,7 @@ import { dimensionsOf, sectionsOf, type Dimensions } from "./dimensions";
 import { hintByTitle, type Series } from "./hints";
 import { namesRepeat, type Key, type Keys } from "./keys";
 import { hinted, placesOf, withFigures, type Table } from "./series";
-import { ofOneSort, votesAmong } from "./votes";
+import { ofOneSort, repeatedVotes, votesAmong } from "./votes";
 
 /** The rows of a table that has one figure in each, and what each is the figure of. */
 export interface Records extends Dimensions {
@@ -32,8 +32,7 @@ export function recordsOf(
   const [figured, withVotes] = [withFigures(rows), withFigures(columns)];
   const hasVotes = ({ at }: Series): boolean => withVotes.some(({ cells }) => isFigure(cells[at]));
   const [first] = keys.names;
-  const isOpen =
-    likely.districts !== undefined && !namesRepeat(first, likely.districts, likely.places, likely.sort);
+  const isOpen = likely.districts !== undefined || namesRepeat(first);
   const naming = choose("names", isOpen ? keys.names : [], first, labelOf, said);
   const names: Key | undefined = naming.chosen;
   const dimensions = names === first ? likely : dimensionsOf(names, keys.others);
@@ -69,11 +68,14 @@ export function recordsOf(
     const beside = columns[main.at + 1]?.cells[at];
     return isNameless(at) && !isFilled(cell) && beside?.number > 100 ? beside : cell;
   };
-  const votes = { ...main, cells: main.cells.map(figureIn) };
-  const sort = ofOneSort(candidates, dimensions.sort, votes, said);
+  const own = { ...main, cells: main.cells.map(figureIn) };
+  const sort = ofOneSort(candidates, dimensions.sort, own, said);
+  const lists = groupBy(names ? sort.chosen : [], (row) => `${areaOf(row)}\n${nameOf(row.at)}`);
+  const repeated = repeatedVotes(columns, own, lists);
+  const votes = repeated ?? own;
   const isSpare = ({ cells }: Series): boolean =>
     hinted(columns, "count", "seats", "share", "statistic").every(({ at }) => !isFigure(cells[at]));
-  const records = sort.chosen.filter(
+  const records = (repeated ? lists.map(([row]) => row) : sort.chosen).filter(
     (row) =>
       isFigure(votes.cells[row.at]) ||
       (!dimensions.sort && !/^x$/i.test(votes.cells[row.at].text) && (!isNameless(row.at) || isSpare(row))),
@@ -81,7 +83,7 @@ export function recordsOf(
   const doubts = [...column.doubts, ...sort.doubts, ...naming.doubts];
   return {
     ...dimensions,
-    columns: placesOf(column.chosen),
+    columns: placesOf(repeated ? [repeated] : column.chosen),
     names,
     sections,
     votes,

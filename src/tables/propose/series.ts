@@ -1,4 +1,4 @@
-import { count, distinct, indexesWhere, runsOf } from "../arrays";
+import { count, distinct, groupBy, indexesWhere, runsOf } from "../arrays";
 import {
   figuresIn,
   isFigure,
@@ -11,7 +11,7 @@ import {
   type GridCell,
 } from "../grid";
 import { counted, type Counted, type Hint } from "../sums/counted";
-import { isNote, says, yearIn } from "../words/words";
+import { isNote, says, wordingOf, yearIn } from "../words/words";
 import { frameOf, type Frame } from "./frame";
 import { areYears, hintedByFigures, hintedByWords, type Series } from "./hints";
 
@@ -60,7 +60,12 @@ function columnTitles(grid: Grid, { headRows, labelColumns }: Frame): string[][]
       if (title && !(above && isCaption(title))) titles[at].push(title);
     });
   }
-  return titles;
+  // "Valid votes" over most of the columns makes none of them a total.
+  const shared = groupBy(titles.filter(({ length }) => length > 1).flat(), String)
+    .filter((alike) => alike.length > Math.max(2, titles.length / 2) && says(alike[0], "total"))
+    .filter(([title]) => !says(title, "sort"))
+    .flat();
+  return titles.map((own) => (own.length > 1 ? own.filter((title) => !shared.includes(title)) : own));
 }
 
 function startingHint(cells: GridCell[], places: number[], titles: string[]): Hint {
@@ -93,6 +98,22 @@ function wordsAmong(rows: Series[]): Set<Series> {
   return new Set([...notes, ...(areHeadings ? areas : [])]);
 }
 
+/** 1, 2, 1, 2 or 1, 1, 2, 2: the first and the second vote. */
+const areTurns = (numbers: number[]): boolean =>
+  numbers.length > 7 &&
+  distinct(numbers) === 2 &&
+  numbers.every((number, at) => (number === 1 || number === 2) && number === numbers[at % 4]);
+
+/** Among hundreds of places, some name is sure to have a word of ours in it. Headings would recur. */
+function withPlaces(rows: Series[]): Series[] {
+  const isPlace = ({ hint, titles }: Series): boolean =>
+    ["share", "seats", "statistic", "id"].includes(hint) && !titles.some((title) => wordingOf(title).generic);
+  const few = rows.filter(isPlace);
+  return rows.length > 50 * Math.max(2, few.length)
+    ? rows.map((row) => (few.includes(row) ? { ...row, hint: "count" } : row))
+    : rows;
+}
+
 /** The rows and columns of a table, each with its headings and a hint at what it holds. */
 export function tableOf(grid: Grid): Table {
   const frame = frameOf(grid);
@@ -110,20 +131,21 @@ export function tableOf(grid: Grid): Table {
   const figures = placesOf(worded.filter(({ hint }) => !["label", "id", "result", "empty"].includes(hint)));
   const lastVotes = hinted(worded, "count").at(-1)?.at ?? figures[0];
   const leading = naming.filter((at) => at < lastVotes);
-  const years = hinted(worded, "id").filter(
-    ({ cells }) => areYears(figuresIn(cells)) && distinct(figuresIn(cells)) > 1,
-  );
+  const sorts = worded.filter(({ cells, hint, at }) => {
+    const numbers = at < lastVotes ? figuresIn(body.slice(0, 50).map((row) => cells[row])) : [];
+    return (hint === "id" && areYears(numbers) && distinct(figuresIn(cells)) > 1) || areTurns(numbers);
+  });
   const records = grid.map((cells, at): Series => {
     const labels = (leading.length > 0 ? leading : naming).map((column) => cells[column]);
     const texts = labels.filter(isText);
-    // The year tells a place's rows apart, where the table holds several elections.
-    const dated = texts.some(({ text }) => yearIn(text)) ? [] : years.map((year) => cells[year.at]);
+    // The year or the vote's number tells a place's rows apart, where the table holds several.
+    const dated = texts.some(({ text }) => yearIn(text)) ? [] : sorts.map((sort) => cells[sort.at]);
     const titles = (texts.length > 0 ? [...texts, ...dated] : labels).filter(isLabel).map(textOf);
     return { at, cells, titles, hint: labelRows.has(at) ? "label" : startingHint(cells, figures, titles) };
   });
   const words = wordsAmong(records);
   const bare = records.map((row): Series => (words.has(row) ? { ...row, hint: "label" } : row));
-  const rows = hintedByWords(bare, placesOf(withFigures(worded)));
+  const rows = withPlaces(hintedByWords(bare, placesOf(withFigures(worded))));
   const columns = hintedByFigures(worded, placesOf(withFigures(rows)), true);
   return { rows: hintedByFigures(rows, placesOf(withFigures(columns))), columns };
 }

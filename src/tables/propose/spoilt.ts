@@ -14,14 +14,14 @@ export function unknownSpoilt(total: Counted, given: Counted[], all: Counted[]):
   const parts = given.filter(({ size }) => size > 0);
   const step = Math.min(...parts.slice(2).map(({ at }, before) => at - parts[before + 1].at));
   const [head, next = []] = runsOf(parts, (a, b) => b.at - a.at <= step);
-  const larger = hinted(all, "count", "statistic").filter(
+  const larger = hinted(all, "count", "statistic", "total", "spoilt").filter(
     ({ at, size, numbers }) =>
       at < total.at &&
       size > total.size &&
       (size > 1.01 * total.size || numbers.every((number, place) => number >= total.numbers[place])),
   );
   const countsVoters =
-    total.hint !== "total" &&
+    !isTitled(total, "total") &&
     total.at < given[0].at &&
     larger.length > 0 &&
     larger.every(({ size }) => size > 1.1 * total.size);

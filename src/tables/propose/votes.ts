@@ -1,31 +1,21 @@
-import { best, groupBy, largest, most, sample, sum } from "../arrays";
+import { best, groupBy, largest, sample, shareOf, sum } from "../arrays";
 import { isLabel, textOf } from "../grid";
 import { keyOf } from "../labels";
 import type { Corrections } from "../reading";
-import { same, type Counted } from "../sums/counted";
+import { addedAt, type Counted } from "../sums/counted";
 import { totalsAmong } from "../sums/totals";
-import { isTitled, yearIn } from "../words/words";
-import { choose, labelOf, rank, STEP, type Choice } from "./choices";
+import { isTitled } from "../words/words";
+import { choose, labelOf, oneSortOf, rank, STEP, type Choice } from "./choices";
 import type { Key } from "./keys";
 import { isPerDistrict } from "./seats";
 import { countedOver, hinted, placesOf, withFigures } from "./series";
+import { misfitOf } from "./shares";
 import type { Series } from "./hints";
 
 /** Which column, and which rows, hold the votes of a table that has one figure in each row. */
 
 export const votesIn = (rows: Series[], votes: Series): number =>
   sum(rows.map(({ at }) => votes.cells[at].number));
-
-/** Whether a column of shares is in proportion to the sum of these. */
-function hasShares(some: Series[], columns: Series[], rows: Series[]): boolean {
-  const numbers = rows.map(({ at }) => sum(some.map(({ cells }) => cells[at].number)));
-  const top = numbers.indexOf(largest(numbers));
-  const fits = (share: number, votes: number): boolean =>
-    votes > 0 && Math.abs(votes - share) < 0.002 * Math.sqrt(votes);
-  return countedOver(hinted(columns, "share"), rows).some(({ numbers: own }) =>
-    most(numbers, (votes, at) => fits(own[at] / own[top], votes / numbers[top])),
-  );
-}
 
 /** The column that is the sum of the others, or else the current one. `keys` label the rows, which come area by area. */
 export function votesAmong(
@@ -42,10 +32,22 @@ export function votesAmong(
   const all = countedOver(varied.length > 0 ? varied : figured, some.flat());
   const joint = best(totalsAmong(all, [all]), ({ parts }) => parts.length);
   const top = largest(all.map(({ size }) => size));
+  const first = countedOver(columns, (areas[0] ?? []).slice(0, 200));
+  const misfit = (one: Series[]): number =>
+    misfitOf(
+      first[0].numbers.map((_, row) =>
+        addedAt(
+          one.map(({ at }) => first[at]),
+          row,
+        ),
+      ),
+      first,
+    );
+  const closest = Math.min(...all.map(({ at }) => misfit([columns[at]])));
   const signs = (one: Counted): number =>
     2 * Number(one.hint === "total") +
     3 * Number(one === joint?.total) +
-    Number(hasShares([columns[one.at]], columns, areas[0] ?? []));
+    3 * Number(closest < 1 && misfit([columns[one.at]]) <= 2 * closest);
   const likelier =
     best(all, (one) => rank(one) + STEP * signs(one) + Number(4 * one.size > 3 * top) / 2) ?? all[0];
   const isOfVotes = (one: Counted): boolean => isTitled(one, "votes", "population");
@@ -56,16 +58,31 @@ export function votesAmong(
   const singles = all.filter((one) => said.parts === "one" || !isOutdone(one)).map(({ at }) => [columns[at]]);
   // Postal and other votes may stand without their sum.
   const together = singles.length > 1 && areas.length > 1 && !joint ? [singles.flat()] : [];
-  const areParts =
-    !hasShares([columns[likelier.at]], columns, areas[0] ?? []) &&
-    together.some((one) => hasShares(one, columns, areas[0]));
-  const first = areParts
+  const areParts = together.some((one) => 2 * misfit(one) < closest);
+  const chosen = areParts
     ? together[0]
     : (singles.find(([{ at }]) => at === likelier.at) ?? [columns[likelier.at]]);
-  return choose("votes", [...singles, ...together], first, (one) => one.map(labelOf).join(" + "), said);
+  return choose("votes", [...singles, ...together], chosen, (one) => one.map(labelOf).join(" + "), said);
 }
 
-/** The rows of one sort of vote, or of one year. Postal and other votes, which differ much in size, are added up. */
+/** Where a list has a row for each candidate: a column that repeats the list's own votes, which include theirs. */
+export function repeatedVotes(columns: Series[], votes: Series, lists: Series[][]): Series | undefined {
+  const some = sample(
+    lists.filter((rows) => rows.length > 1),
+    200,
+  );
+  const includes = ({ cells }: Series, rows: Series[]): boolean => {
+    const [own, theirs] = [cells[rows[0].at].number, votesIn(rows, votes)];
+    const fits = cells[rows[0].at] === votes.cells[rows[0].at] || (own >= theirs && own <= 2 * theirs);
+    return own > 0 && fits && rows.every(({ at }) => cells[at].number === own);
+  };
+  return hinted(columns, "count", "steady", "total", "id").find(
+    (column) =>
+      2 * some.length >= Math.min(400, lists.length) && shareOf(some, (rows) => includes(column, rows)) > 0.8,
+  );
+}
+
+/** The rows of one sort of vote, or of one year. */
 export function ofOneSort(
   records: Series[],
   sort: Key | undefined,
@@ -75,18 +92,10 @@ export function ofOneSort(
   if (!sort) return { chosen: records, doubts: [] };
   // A sort that changes from row to row is not carried down to the rows that have none.
   const sorted = records.filter(({ at }) => isLabel(sort.cells[at]) || 2 * sort.runs < records.length);
-  const sorts = groupBy(sorted, ({ at }) => keyOf(sort.carried[at])).map((rows) => ({
-    rows,
-    titles: [textOf(sort.carried[rows[0].at])],
+  const sorts = groupBy(sorted, ({ at }) => keyOf(sort.carried[at])).map((members) => ({
+    members,
+    titles: [textOf(sort.carried[members[0].at])],
+    size: votesIn(members, votes),
   }));
-  const sizes = sorts.map(({ rows }) => votesIn(rows, votes));
-  const total = sorts.find((_, at) => sorts.length > 2 && same(2 * sizes[at], sum(sizes)));
-  if (total) return { chosen: total.rows, doubts: [] };
-  const together = { rows: records, titles: [sorts.map(labelOf).join(" + ")] };
-  const areParts =
-    3 * Math.min(...sizes) < 2 * largest(sizes) &&
-    !sorts.some(({ titles: [title] }) => yearIn(title) || /^\d$/.test(title));
-  const likelier = areParts ? together : (best(sorts, rank) ?? together);
-  const { chosen, doubts } = choose("sort", [...sorts, together], likelier, labelOf, said);
-  return { chosen: chosen.rows, doubts };
+  return oneSortOf(sorts, records, said);
 }

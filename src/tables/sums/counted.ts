@@ -34,7 +34,9 @@ export interface Sum {
   readonly isDoubtful: boolean;
 }
 
-export function counted({ at, titles, hint }: Omit<Counted, "numbers" | "size">, numbers: number[]): Counted {
+export function counted({ at, titles, hint }: Omit<Counted, "numbers" | "size">, figures: number[]): Counted {
+  // A count that a program has weighted may be stored as 43138.99999999999.
+  const numbers = figures.map((figure) => (same(figure, Math.round(figure)) ? Math.round(figure) : figure));
   return { at, titles, hint, numbers, size: sum(numbers) };
 }
 

@@ -139,5 +139,13 @@ export function subtotalsAmong(all: readonly Counted[], onlySuspects = false): S
   // Two equal rows are a total and its only part just where there are other totals.
   const isTwin = ({ parts, total }: Sum): boolean =>
     parts.length === 1 && !isCalledTotal(total) && total.titles.length >= usual;
-  return found.every(isTwin) ? [] : found;
+  // Among very many rows a few will add up by chance, but a table with subtotals has them throughout.
+  const small = found.filter(({ total, parts }) => !isCalledTotal(total) && 2 * parts.length < given.length);
+  const areChance =
+    given.length > 100 &&
+    10 * sizeOf(found.filter(({ parts }) => 2 * parts.length < given.length).map(({ total }) => total)) <
+      sizeOf(given);
+  const isChance = (sum: Sum): boolean =>
+    areChance && small.includes(sum) && (sum.isDoubtful || onlySuspects);
+  return found.every(isTwin) ? [] : found.filter((sum) => !isChance(sum));
 }

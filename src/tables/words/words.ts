@@ -2,7 +2,8 @@ import { parseSeatsText } from "../../functions";
 import { VOCABULARY, type Term } from "./vocabulary";
 
 const TERMS = Object.keys(VOCABULARY) as Term[];
-const either = (patterns = "(?!)"): string => `(?:${patterns.trim().split(/\s+/).join("|")})`;
+const unaccented = (text: string): string => text.normalize("NFD").replace(/[\p{M}\u00ad]/gu, "");
+const either = (patterns = "(?!)"): string => `(?:${unaccented(patterns).trim().split(/\s+/).join("|")})`;
 
 const PATTERNS = new Map(
   TERMS.map((term) => {
@@ -17,20 +18,18 @@ const PATTERNS = new Map(
 /** Most labels are names, which one test tells. */
 const ANY = new RegExp(`(?:^| )${either(Object.values(VOCABULARY).flatMap(Object.values).join(" "))}(?= |$)`);
 
-const LETTERS: Record<string, string> = { ø: "o", ł: "l", æ: "ae", ß: "ss" };
+const LETTERS: Record<string, string> = { ø: "o", ł: "l", æ: "ae", ß: "ss", đ: "d", ð: "d", ı: "i" };
 const SEATS_IN_LABEL = /\d+\s*\p{L}+/gu;
 
 /** Headings are hyphenated to fit their column, so a hyphen is read both as a space and as nothing. */
 function spellings(label: string): string[] {
-  const plain = label
+  const marked = label
     .replace(SEATS_IN_LABEL, (part) => (parseSeatsText(part) === undefined ? part : ""))
     .replace(/(?<!\(\d*)\d\)|[¹²³⁴*]/g, "")
     .replace(/\+\s*\/\s*[-–−]|(?<!\S)\+[-–−]/g, " ± ")
     .replace(/(\p{Ll})(\p{Lu}\p{Ll})/gu, "$1 $2")
-    .toLowerCase()
-    .normalize("NFD")
-    .replace(/[\p{M}\u00ad]/gu, "")
-    .replace(/[øłæß]/g, (letter) => LETTERS[letter]);
+    .toLowerCase();
+  const plain = unaccented(marked).replace(/[øłæßđðı]/g, (letter) => LETTERS[letter]);
   const words = (text: string): string => (text.match(/[\p{L}\d°]+|[%±#©∑]/gu) ?? []).join(" ");
   return [...new Set([words(plain), words(plain.replace(/-\s*/g, ""))])];
 }
@@ -104,7 +103,11 @@ export function seatsInLabel(label: string): number | undefined {
   return (label.match(SEATS_IN_LABEL) ?? []).map(parseSeatsText).find((seats) => seats !== undefined);
 }
 
+const DATE = /(?<!\d)(?:\d\d?[ ./-](?:\d\d?|\p{L}{3,})[ ./-])?((?:19|20)\d\d)(?:-?[01]\d-?[0-3]\d)?(?!\d)/u;
+
+export const dateIn = (label: string): string | undefined => DATE.exec(label)?.[0];
+
 export function yearIn(label: string): number | undefined {
-  const year = /\b(?:19|20)\d\d\b/.exec(label);
-  return year ? Number(year[0]) : undefined;
+  const year = DATE.exec(label)?.[1];
+  return year ? Number(year) : undefined;
 }
