@@ -121,6 +121,12 @@ describe("places in rows", () => {
     expect([...outcome(taken), questionsOf(taken)[0]]).toEqual([VOTES, "agrees", "sort"]);
   });
 
+  test("a block of first votes above one of second votes", () => {
+    const rows = (places) => text(places.map(({ name, valid, votes }) => [name, valid, ...votes]));
+    const table = `Ort|Total|${NAMES.join("|")}\nErststimmen\n${rows(placesOf(24, 2))}\nZweitstimmen\n${rows(PLACES)}`;
+    expect([...outcome(pick(table)), questionsOf(pick(table))[0]]).toEqual([VOTES, "agrees", "sort"]);
+  });
+
   test("the whole comes first, and then its votes divided in two ways", () => {
     const groups = [PLACES.filter((_, at) => at % 2), PLACES.filter((_, at) => at % 2 === 0)];
     const row = (name, places) => [
@@ -145,6 +151,11 @@ describe("the table's extent", () => {
     expect(outcome(pick(pages.join("\n\nContinued\n\n"), cell))).toEqual([VOTES, "agrees"]);
   });
 
+  test.each(["C3", "C26"])("goes on after a long gap, from %s", (cell) => {
+    const table = `${wide(heading, row, PLACES.slice(0, 12))}${"\n".repeat(7)}${text(PLACES.slice(12).map(row))}`;
+    expect(outcome(pick(table, cell))).toEqual([VOTES, "agrees"]);
+  });
+
   test.each(["C3", "I9"])("reaches over blank columns to the last lists, from %s", (cell) => {
     const spaced = (cells) => [...cells.slice(0, 4), "", "", "", ...cells.slice(4)];
     const table = wide(spaced(heading), (place) => spaced(row(place)));
@@ -157,8 +168,8 @@ describe("the table's extent", () => {
     expect(outcome(pick(table, "D9"))).toEqual([VOTES, "agrees"]);
   });
 
-  test("a list called NA keeps its name", () => {
-    const names = ["Qa", "NA", "Qc", "Qd"];
+  test.each(["NA", "99%"])("has a list called %s", (name) => {
+    const names = ["Qa", "Qb", "Qc", name];
     const table = wide(["Ort", "Total", ...names], row);
     expect(summed(pick(`Xyz\n${table}`, "C4"))).toEqual(totalsOf(PLACES, names));
   });
@@ -176,6 +187,16 @@ describe("lists in rows", () => {
       ((100 * votes) / all).toFixed(2),
     ]);
     expect(summed(pick(text([["Xa", "Xb", "Xc", "Xd"], ...rows])))).toEqual(VOTES);
+  });
+
+  test("of two years with exact shares, the later one", () => {
+    const earlier = totalsOf(placesOf(24, 3));
+    const share = (votes, name) => (100 * votes[name]) / sum(Object.values(votes));
+    const rows = NAMES.map((name) => [
+      name,
+      ...[VOTES, earlier].flatMap((one) => [one[name], share(one, name)]),
+    ]);
+    expect(summed(pick(text([["Party", "2025", "%", "2020", "%"], ...rows])))).toEqual(VOTES);
   });
 
   test("valid votes with workings beside them are no total", () => {

@@ -1,8 +1,9 @@
 import type { Area } from "../../sheet";
-import { best, count, distinct, indexesWhere, most, runsOf, shareOf } from "../arrays";
+import { best, count, distinct, indexesWhere, shareOf } from "../arrays";
 import { isFigure, isFilled, isText, textOf, transpose, type Grid, type GridCell } from "../grid";
 import { keyOf } from "../labels";
 import { saysOnly } from "../words/words";
+import { pagesAround } from "./pages";
 
 /** Indexes into a grid, the ends included. */
 interface Box {
@@ -14,8 +15,6 @@ interface Box {
 
 /** How many blank rows, and blank columns, may lie within a table, and before columns of bare figures. */
 const GAP = { rows: 3, columns: 1, bare: 5 };
-/** The most rows of titles and notes between two pages. */
-const PAGE_GAP = 15;
 /** How far from a table the selected cell may be. */
 const REACH = 3;
 
@@ -118,32 +117,6 @@ const goesOn =
       (cells) => 3 * count(cells, isText) < cells.length && cells.every(({ formula }) => !formula),
     );
 
-/** A printed table repeats its headings on each page, and goes on with other names. */
-function withPages(sheet: Grid, box: Box): Box {
-  const band = within(sheet, { ...box, top: 0, bottom: sheet.length - 1 });
-  const isRecord = (row: GridCell[]): boolean => count(row, isFigure) > 2;
-  const first = band.findIndex((row, at) => at >= box.top && isRecord(row));
-  const wordsOf = (row: GridCell[]): string[] =>
-    row.filter((cell, at) => isText(cell) && isFigure(band[first][at])).map(textOf);
-  const heading = best(band.slice(box.top, Math.max(0, first)).map(wordsOf), distinct) ?? [];
-  const tops =
-    distinct(heading) > 2 ? indexesWhere(band, (row) => wordsOf(row).join() === heading.join()) : [];
-  const pages = tops.map((top, page) => {
-    const rows = indexesWhere(band.slice(top, tops[page + 1]), isRecord).map((at) => top + at);
-    return runsOf(rows, (a, b) => b - a <= PAGE_GAP)[0] ?? [];
-  });
-  const names = pages.map((rows) => new Set(rows.map((at) => band[at].filter(isText).map(textOf).join())));
-  const repeats = (page: number): boolean => most([...names[page]], (name) => names[page - 1].has(name));
-  const joined = runsOf(
-    [...pages.keys()],
-    (before, page) =>
-      names[page].size > 0 && !repeats(page) && tops[page] - (pages[before].at(-1) ?? -Infinity) <= PAGE_GAP,
-  );
-  const own = joined.find((run) => run.some((page) => pages[page].includes(first))) ?? [];
-  if (own.length < 2 || names[own[0]].size < 10) return box;
-  return union(box, { ...box, top: tops[own[0]], bottom: pages[own[own.length - 1]].at(-1) ?? box.bottom });
-}
-
 /** Tables that touch: a new row of headings, and under it the names once more or other sorts of figures. */
 function partAt(table: Grid, row: number): Grid {
   const records = indexesWhere(table, (cells) => cells.some(isFigure));
@@ -202,5 +175,18 @@ export function locate(sheet: Grid, start: Pick<Area, "row" | "column">): Grid |
     .map(isText)
     .lastIndexOf(true);
   const named = name >= 0 && name < own.left ? boxAt(sheet, columns, top, name) : own;
-  return partAt(within(sheet, withPages(sheet, named.right >= left ? named : own)), seed.row);
+  const box = named.right >= left ? named : own;
+  const ends =
+    pagesAround(within(sheet, { ...box, top: 0, bottom: sheet.length - 1 }), box.top, box.bottom) ?? [];
+  const pages = ends
+    .filter((end) => end < box.top || end > box.bottom)
+    .map((end) =>
+      boxAt(
+        sheet,
+        columns,
+        end,
+        sheet[end].findIndex((cell, at) => at >= box.left && isFigure(cell)),
+      ),
+    );
+  return partAt(within(sheet, pages.reduce(union, box)), seed.row);
 }

@@ -38,7 +38,8 @@ export function areasAmong(all: Counted[]): Areas {
   const others = areas.filter((one) => one !== whole);
   const next = largest(all.map((one) => (one === whole ? 0 : one.size)));
   const own = totals.find(({ total }) => total === whole);
-  if (!whole || others.length < 3 || (!own && whole.size < 1.2 * next)) return { areas, totals };
+  if (!whole || others.length < 3 || (!own && others.length < 30 && whole.size < 1.2 * next))
+    return { areas, totals };
 
   // The largest row, if it mirrors the rest, is their total, even where the sums fail.
   const times = sizeOf(others) / whole.size;

@@ -107,7 +107,8 @@ export function byLooks(all: Counted[], found: Sum[], context: Context): Lists {
   const after = members.filter((one) => named && one.at > named.at && !isTitled(one, "others"));
   const areWorkings =
     3 * after.length <= members.length && found.every((sum) => sum.total.at <= (named?.at ?? 0));
-  const workings = areWorkings ? after : [];
+  const voters = members.filter(({ size }) => named && members.length > 3 && size > named.size);
+  const workings = [...(areWorkings ? after : []), ...(voters.length < 3 ? voters : [])];
   const grand =
     named && (!summed.has(named) || found.length === 1) ? named : edge?.isTotal ? edge.total : undefined;
   const lists = members.filter((one) => !workings.includes(one) && one !== grand);

@@ -137,7 +137,7 @@ export function areAlternatives(all: Counted[]): boolean {
   );
   const years = own.map((titles) => (titles.length === 1 ? yearIn(titles[0]) : undefined));
   if (years.every(Boolean) && distinct(own.map(([title]) => split(title)[0])) === 1)
-    return distinct(years) > 1;
+    return distinct(years) > Math.max(1, years.length / 2);
   const isSort = (title: string): boolean =>
     saysOnly(title, "sort", "population", "votes") ||
     (says(title, "sort", "population") && !split(title)[0].match(/\p{Lu}/u));

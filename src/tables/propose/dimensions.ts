@@ -18,8 +18,10 @@ export function dimensionsOf(names: Key | undefined, others: Key[]): Dimensions 
   if (!names) return { areas: [] };
   const recurs = recur(names);
   // An area has several lists, and some of them stand elsewhere too. A candidate has one list.
-  const holdsLists = (key: Key, pairs = valuesOf(names, key)): boolean =>
-    10 * pairs > 11 * names.values && 10 * pairs > 13 * key.values;
+  const holdsLists = (key: Key): boolean => {
+    const pairs = valuesOf(names, key) - distinct(key.keys.filter((_, at) => !names.keys[at]));
+    return 10 * pairs > 11 * names.values && 10 * pairs > 13 * key.values;
+  };
   const apart = others.filter(
     (key) =>
       key !== names &&
@@ -40,7 +42,8 @@ export function dimensionsOf(names: Key | undefined, others: Key[]): Dimensions 
   const isEven = ({ keys, values }: Key): boolean =>
     groupBy(keys, String).every(({ length }) => 3 * length * values > 2 * keys.length);
   const isSort = (key: Key): boolean =>
-    holdsYears(key) ||
+    // Years of birth are many, and in no order.
+    (holdsYears(key) && (key.values < 25 || key.runs < 2 * key.values)) ||
     (key.values <= 6 &&
       !isArea(key) &&
       (key.titles.some((title) => saysOnly(title, "ballot")) ||

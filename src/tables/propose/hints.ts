@@ -35,7 +35,8 @@ export function hintByTitle(title: string, numbers: number[], leads = false): Hi
   if (terms.size === 0) return undefined;
   const isOfVotes = says(title, "votes", "population");
   if (says(title, "change")) return "statistic";
-  if (says(title, "share") && couldBeShares(numbers)) return "share";
+  // "99%" is also a party, and "100%" a heading.
+  if (says(title, "share") && !/^\d\d?\s?%/.test(title) && couldBeShares(numbers)) return "share";
   if (says(title, "invalid", "blank")) return "spoilt";
   if (says(title, "statistic")) return "statistic";
   if (
@@ -191,7 +192,8 @@ export function hintedByFigures(all: Series[], places: number[], areColumns = fa
   const steady = areColumns ? left().filter((one) => isSteady(of(one))) : [];
   if (steady.length < left().length) steady.forEach((one) => hints.set(one, "steady"));
   for (const one of areColumns ? left() : [])
-    if (!isCalledVotes(one) && areCodes(of(one))) hints.set(one, "id");
+    if ((!isCalledVotes(one) && areCodes(of(one))) || (of(one).length > 30 && isNumbering(of(one), false)))
+      hints.set(one, "id");
   const [first, second] = left();
   const beforeLabels = all.slice(first?.at, second?.at).some(({ hint }) => hint === "label");
   if (second && !isCalledVotes(first) && isNumbering(of(first), beforeLabels)) hints.set(first, "id");

@@ -163,7 +163,9 @@ export function keysIn({ rows, columns }: Table): Keys {
   ];
   const byDetail = [...others].sort((a, b) => b.values - a.values);
   // Seats go to lists, on which candidates of several parties may stand.
-  const told = byDetail.filter((key) => isTitled(key, "names") && key.isText);
+  const told = byDetail.filter(
+    (key) => isTitled(key, "names") && key.isText && (key.values < places.length || key.values <= MOST_LISTS),
+  );
   const first = prefer(
     byDetail
       .map((key) => ({ key, points: pointsOf(signs(key)) }))

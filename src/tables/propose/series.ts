@@ -11,7 +11,7 @@ import {
   type GridCell,
 } from "../grid";
 import { counted, type Counted, type Hint } from "../sums/counted";
-import { isNote, says, wordingOf, yearIn } from "../words/words";
+import { isNote, says, saysOnly, wordingOf, yearIn } from "../words/words";
 import { frameOf, type Frame } from "./frame";
 import { areYears, hintedByFigures, hintedByWords, type Series } from "./hints";
 
@@ -98,6 +98,16 @@ function wordsAmong(rows: Series[]): Set<Series> {
   return new Set([...notes, ...(areHeadings ? areas : [])]);
 }
 
+/** For each row, the sort of vote that a row of its own names above it, where the table has a block for each. */
+function ballotsOver(grid: Grid): string[] {
+  let ballot = "";
+  const ballots = grid.map((cells) => {
+    const own = cells.some(isFigure) || count(cells, isFilled) > 1 ? "" : (cells.find(isText)?.text ?? "");
+    return (ballot = saysOnly(own, "sort", "decisive") ? own : ballot);
+  });
+  return distinct(ballots.filter(Boolean)) > 1 ? ballots : [];
+}
+
 /** 1, 2, 1, 2 or 1, 1, 2, 2: the first and the second vote. */
 const areTurns = (numbers: number[]): boolean =>
   numbers.length > 7 &&
@@ -135,13 +145,23 @@ export function tableOf(grid: Grid): Table {
     const numbers = at < lastVotes ? figuresIn(body.slice(0, 50).map((row) => cells[row])) : [];
     return (hint === "id" && areYears(numbers) && distinct(figuresIn(cells)) > 1) || areTurns(numbers);
   });
+  const ballots = ballotsOver(grid);
   const records = grid.map((cells, at): Series => {
     const labels = (leading.length > 0 ? leading : naming).map((column) => cells[column]);
     const texts = labels.filter(isText);
     // The year or the vote's number tells a place's rows apart, where the table holds several.
     const dated = texts.some(({ text }) => yearIn(text)) ? [] : sorts.map((sort) => cells[sort.at]);
     const titles = (texts.length > 0 ? [...texts, ...dated] : labels).filter(isLabel).map(textOf);
-    return { at, cells, titles, hint: labelRows.has(at) ? "label" : startingHint(cells, figures, titles) };
+    const hint =
+      labelRows.has(at) || (ballots[at] !== ballots[at - 1] && ballots[at])
+        ? "label"
+        : startingHint(cells, figures, titles);
+    return {
+      at,
+      cells,
+      titles: ballots[at] && cells.some(isFigure) ? [...titles, ballots[at]] : titles,
+      hint,
+    };
   });
   const words = wordsAmong(records);
   const bare = records.map((row): Series => (words.has(row) ? { ...row, hint: "label" } : row));

@@ -47,7 +47,7 @@ export function votesAmong(
   const signs = (one: Counted): number =>
     2 * Number(one.hint === "total") +
     3 * Number(one === joint?.total) +
-    3 * Number(closest < 1 && misfit([columns[one.at]]) <= 2 * closest);
+    3 * Number(closest < 1 && misfit([columns[one.at]]) <= 2 * closest + 0.002);
   const likelier =
     best(all, (one) => rank(one) + STEP * signs(one) + Number(4 * one.size > 3 * top) / 2) ?? all[0];
   const isOfVotes = (one: Counted): boolean => isTitled(one, "votes", "population");

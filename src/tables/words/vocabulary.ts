@@ -24,7 +24,7 @@ export const VOCABULARY = {
   /** Votes of one sort, which stand beside their sum or beside another sort. */
   sort: {
     word: `brief\\w* urnen?\\w* postal mail absentee early advance provisional person kandidatenstimmen zusatzstimmen
-      erststimmen? zweitstimmen? nominatifs complementaires correspondance corrispondenza forhand\\w* valgting\\w*
+      direktstimmen erststimmen? zweitstimmen? nominatifs complementaires correspondance corrispondenza forhand\\w* valgting\\w*
       vorperiode previous prev precedente?s? vorwahl`,
   },
   /** Of several sorts of votes, those that share out the seats. */
@@ -78,7 +78,7 @@ export const VOCABULARY = {
   invalid: {
     word: `invalid\\w* ungue?ltige[nr]? ungue?ltig nuls null?[ei] nulos nule spoilt spoiled rejected informal ongeldige?
       ugyldige forkastede ogiltiga ogild\\w* hylatyt mitatoidyt kehtetud nederig\\w+ negalioja\\w* niewazn\\w+ neplatn\\w+
-      nevaze\\w+ neveljavn\\w+ ervenytelen no\\smarcados sin\\smarca gecersiz tidak\\ssah pavlefshme baliogabe\\w*
+      nevaze\\w+ neveljavn\\w+ ervenytelen no\\s(marc|registr)ados sin\\smarca gecersiz tidak\\ssah pavlefshme baliogabe\\w*
       недеи\\S+ невалидн\\S+ неваже[чћ]\\S+ ακυρα פסולים 無[効效]\\S* 무효\\S* անվավեր ბათილი`,
     alone: "void nul",
   },
@@ -93,10 +93,10 @@ export const VOCABULARY = {
   },
   names: {
     word: `part(y|ies|ei|eien|is?|it[oi]?|idos?|ij|ijen|ia|ier|ai) parti(navn|kode) partei(name|bezeichnung|kurzel) list[aes]?
-      listen listen(name|bezeichnung|gruppen?) lijst lijstnaam wahlvorschlag\\w* candidaturas? agrupacion lema partij[ao]
+      listen listen(name|bezeichnung|gruppen?) lijst lijstnaam wahlvorschlag\\w* candidaturas? agrupacion pacto? lema partij[ao]
       partii partid stranka subjekt\\w* erakond flokkur alderdia? κομμα парти\\S+ komitet strana puolue fraktion 政[党黨]\\S* 정당\\S*`,
   },
-  list: { word: "list[aes]? listen listen(name|bezeichnung) lijst lijstnaam wahlvorschlag\\w*" },
+  list: { word: "list[aes]? listen listen(name|bezeichnung) lijst lijstnaam wahlvorschlag\\w* pacto?" },
   name: { alone: "name nom nome nombre naam navn bezeichnung" },
   /** Heads a column that says which vote a row holds. */
   ballot: { alone: "stimme stimmart stimmenart vote\\stype mode round tour turno wahlgang" },
