@@ -133,8 +133,9 @@ export const isFigure = (cell: GridCell): boolean => cell.type === "figure";
 export const isFilled = (cell: GridCell): boolean => cell.type !== "empty";
 export const isLabel = (cell: GridCell): boolean => isText(cell) || isFigure(cell);
 export const isPlaceholder = (cell: GridCell): boolean =>
-  cell.type === "mark" && cell.value !== -1 && !isBlank(cell.text);
-export const isAbsent = (cell: GridCell): boolean => cell.type === "mark" && cell.value === -1;
+  cell.type === "mark" && !isAbsent(cell) && !isBlank(cell.text);
+export const isAbsent = (cell: GridCell): boolean =>
+  cell.type === "mark" && /^(?:-1|[x×]|na)$/i.test(cell.text);
 export const figuresIn = (cells: readonly GridCell[]): number[] =>
   cells.filter(isFigure).map(({ number }) => number);
 export const sumOf = (cells: readonly GridCell[]): number =>

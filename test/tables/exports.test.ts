@@ -54,6 +54,13 @@ describe("places in rows", () => {
     expect(outcome(pick(table))).toEqual([VOTES, "no total"]);
   });
 
+  test("a pivot table's sums are the lists", () => {
+    const names = [...NAMES, "Qe"].map((name) => `Sum of ${name}`);
+    const places = PLACES.map((place, at) => ({ ...place, votes: [...place.votes, 30 + ((at * 37) % 91)] }));
+    const table = wide(["Gemeinde", ...names], ({ name, votes }) => [name, ...votes], places);
+    expect(summed(pick(table))).toEqual(totalsOf(places, names));
+  });
+
   test("columns in no order", () => {
     const table = wide(["Ort", "Qa", "Xa", "Qb", "Xb", "Qc", "Xc", "Qd"], ({ name, votes, valid }, at) => [
       ...[name, votes[0], 2 * valid + at, votes[1]],
@@ -125,6 +132,25 @@ describe("places in rows", () => {
     const rows = (places) => text(places.map(({ name, valid, votes }) => [name, valid, ...votes]));
     const table = `Ort|Total|${NAMES.join("|")}\nErststimmen\n${rows(placesOf(24, 2))}\nZweitstimmen\n${rows(PLACES)}`;
     expect([...outcome(pick(table)), questionsOf(pick(table))[0]]).toEqual([VOTES, "agrees", "sort"]);
+  });
+
+  test("each row's own total does not vouch for a place that stands twice", () => {
+    const again = [...PLACES, { ...PLACES[3], name: "Xyz" }];
+    const table = wide(
+      ["Gemeinde", "Total", ...NAMES],
+      ({ name, valid, votes }) => [name, valid, ...votes],
+      again,
+    );
+    expect(pick(table).verdict.kind).toBe("no total");
+  });
+
+  test("one place's seats are not the house", () => {
+    const rows = PLACES.flatMap(({ name, valid, votes }, at) => [
+      [name, "Stimmen", valid, ...votes],
+      ["", "Sitze", ...(at < 22 ? [10 + at, 4 + at, 3, 2, 1] : [])],
+    ]);
+    const taken = pick(text([["Gemeinde", "", "Total", ...NAMES], ...rows]), "A1", { parts: "places" });
+    expect([summed(taken), taken.derived.seats]).toEqual([VOTES, undefined]);
   });
 
   test("the whole comes first, and then its votes divided in two ways", () => {
@@ -199,6 +225,11 @@ describe("lists in rows", () => {
     expect(summed(pick(text([["Party", "2025", "%", "2020", "%"], ...rows])))).toEqual(VOTES);
   });
 
+  test("a party may be called after seats", () => {
+    const table = "Party|Votes\nQa|4512\nQb|3877\nEscaños en Blanco|891\nQc|310\nQd|77";
+    expect(summed(pick(table))["Escaños en Blanco"]).toBe(891);
+  });
+
   test("valid votes with workings beside them are no total", () => {
     const rows = lists.map(([name, votes], at) => [name, votes, votes % 997, 150 - 7 * at]);
     expect(outcome(pick(text([["Xa", "Valid votes", "Xb", "Xc"], ...rows])))).toEqual([VOTES, "no total"]);
@@ -252,6 +283,16 @@ describe("a row for each list in each place", () => {
       ],
     ]);
     expect(summed(pick(table))).toEqual(VOTES);
+  });
+
+  test.each([
+    ["has most votes everywhere", (votes) => 9 * votes],
+    ["has very few", (votes) => 1 + (votes % 2)],
+  ])("the first list is a list, though it %s", (_, changed) => {
+    const table = long(["Xa", "List", "Xc"], (place, name, votes) => [
+      [place.name, name, name === "Qa" ? changed(votes) : 3 * votes],
+    ]);
+    expect(summed(pick(table)).Qa).toBe(sum(PLACES.map(({ votes }) => changed(votes[0]))));
   });
 
   test("candidates go to their lists, not to their parties", () => {

@@ -92,12 +92,15 @@ test.each([
   expect([summed(pick(table, "B2")), summed(pick(table, "B8"))]).toEqual([THREE, votes]);
 });
 
-test("-1 where a list did not stand counts as none, and can be turned into 0", () => {
-  const taken = pick("Gemeinde|Total|SP|SVP|FDP\nAu|8389|4512|3877|-1\nBerg|5023|1203|2954|866");
-  expect([summed(taken), taken.verdict.kind]).toEqual([{ SP: 5715, SVP: 6831, FDP: 866 }, "agrees"]);
-  const { numbers } = summaryOf(taken).votes;
-  expect(numbers.map(({ area, entries }) => [formatAddress(area), entries])).toEqual([["E2", [[0]]]]);
-});
+test.each(["-1", "x", "NA"])(
+  "%s where a list did not stand counts as none, and can be turned into 0",
+  (mark) => {
+    const taken = pick(`Gemeinde|Total|SP|SVP|FDP\nAu|8389|4512|3877|${mark}\nBerg|5023|1203|2954|866`);
+    expect([summed(taken), taken.verdict.kind]).toEqual([{ SP: 5715, SVP: 6831, FDP: 866 }, "agrees"]);
+    const { numbers } = summaryOf(taken).votes;
+    expect(numbers.map(({ area, entries }) => [formatAddress(area), entries])).toEqual([["E2", [[0]]]]);
+  },
+);
 
 test("an area whose name reads like a heading", () => {
   const rows = lines(

@@ -1,5 +1,5 @@
 import type { Area } from "../../sheet";
-import { distinct, largest } from "../arrays";
+import { count, distinct, largest } from "../arrays";
 import { areaOf, figuresIn, isFigure, sumOf, type Grid, type GridCell } from "../grid";
 import type { Printed } from "../reading";
 import { CONVINCING, digitsOf } from "../sums/counted";
@@ -86,6 +86,13 @@ function covering(totals: Printed[], taken: Set<GridCell>): Printed[] | undefine
   return [...taken].every((cell) => covered.has(cell) || cell.number === 0) ? outer : undefined;
 }
 
+/** Two places with the very same votes, of which one is likely the sum of the other alone. */
+function hasTwins(view: View): boolean {
+  const places = view.columnsOf("votes").map((column) => figuresIn(view.cellsAt(view.lists, [column])));
+  const telling = places.filter((figures) => count(figures, (figure) => figure > 20) > 3).map(String);
+  return distinct(telling) < telling.length;
+}
+
 /** Tests a reading, with all corrections to it, against the totals that the sheet prints. */
 export function check(sheet: Grid, view: View): Verdict {
   const { doubts, printed } = view.reading;
@@ -117,6 +124,10 @@ export function check(sheet: Grid, view: View): Verdict {
   if (grand) return agreeing(grand);
   const ofAreas = tests.filter(({ isOfList }) => !isOfList);
   const outer = covering(ofAreas, taken);
+  // Each place's own total holds as well where places are counted twice.
+  const mayNest =
+    doubts.some((doubt) => doubt.about === "columns" && doubt.why === "total") || hasTwins(view);
+  if (outer && mayNest) return { kind: "no total", votes };
   if (outer)
     return agreeing(
       cellsOf(outer),

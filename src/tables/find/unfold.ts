@@ -8,7 +8,9 @@ const MOST_WIDTH = 16;
 /** A group of columns for each list, with its name among them: one row for each group. */
 function byGroups(table: Grid, first: number): Grid | undefined {
   const fullest = best(table.slice(0, 200), (row) => count(row, isFilled) * Number(row.some(isFigure))) ?? [];
-  const headings = table[first - 1].map((cell) => (isText(cell) ? textOf(cell).replace(/\W*\d+/g, "") : ""));
+  const headings = table[first - 1].map((cell) =>
+    isText(cell) ? textOf(cell).replace(/[^\p{L}%]+/gu, "") : "",
+  );
   const end = fullest.map(isFilled).lastIndexOf(true) + 1;
   for (let width = 2; width <= Math.min(MOST_WIDTH, end / 2); width++) {
     const repeats = (at: number): boolean => {

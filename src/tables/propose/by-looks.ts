@@ -1,7 +1,8 @@
 import { best, count, most, runsOf, sample } from "../arrays";
 import { addedAt, doubtfulOf, sizeOf, type Counted, type Sum } from "../sums/counted";
 import { isTitled, says, wordingOf } from "../words/words";
-import { choose, labelOf, oneVariantOf, type Choice } from "./choices";
+import { choose, labelOf, type Choice } from "./choices";
+import { oneVariantOf } from "./sorts";
 import type { Context, Lists } from "./draft";
 import { hinted } from "./series";
 
@@ -25,15 +26,25 @@ function keepPace(some: Counted[], others: Counted[], fewest: number): boolean {
 /** The run of lists that nearly makes up some larger figure, such as the voters, or a total with many slips. */
 function nearParts(counts: Counted[], all: Counted[]): Counted[] | undefined {
   const wholes = hinted(all, "count", "total", "statistic").sort((a, b) => b.size - a.size);
-  for (const whole of wholes.slice(0, 10).reverse()) {
-    const smaller = counts.filter(({ size }) => size < 0.9 * whole.size);
-    const runs = runsOf(smaller, (a, b) => counts.indexOf(b) === counts.indexOf(a) + 1);
-    const run = best(runs, ({ length }) => length) ?? [];
-    const ends = run.flatMap((_, at) => (at < 6 ? [run.slice(at), run.slice(0, run.length - at)] : []));
-    const parts = ends.find((some) => sizeOf(some) < 1.02 * whole.size) ?? [];
-    if (parts.length > 2 && 2 * parts.length > smaller.length && keepPace(parts, [whole], 4)) return parts;
-  }
-  return undefined;
+  const found = wholes
+    .slice(0, 10)
+    .reverse()
+    .map((whole) => {
+      const smaller = counts.filter(({ size }) => size < 0.9 * whole.size);
+      const runs = runsOf(smaller, (a, b) => counts.indexOf(b) === counts.indexOf(a) + 1);
+      const run = best(runs, ({ length }) => length) ?? [];
+      const ends = run.flatMap((_, at) => (at < 6 ? [run.slice(at), run.slice(0, run.length - at)] : []));
+      const parts = ends.find((some) => sizeOf(some) < 1.02 * whole.size) ?? [];
+      return parts.length > 2 &&
+        (2 * parts.length > smaller.length || sizeOf(parts) > 0.9 * sizeOf(smaller)) &&
+        keepPace(parts, [whole], 4)
+        ? parts
+        : [];
+    });
+  return best(
+    found.filter(({ length }) => length > 0),
+    ({ length }) => length,
+  );
 }
 
 /** Two ballots side by side, as for lists and for their candidates. More lists stand in the one that counts. */
@@ -87,7 +98,7 @@ const mayBeName = ({ hint, titles, size }: Counted): boolean =>
 
 /** Where no total adds up, the headings and sizes must do. */
 export function byLooks(all: Counted[], found: Sum[], context: Context): Lists {
-  const { said, block } = context;
+  const { said, block, areRecords } = context;
   const summed = new Set(found.map(({ total }) => total));
   // Every place has its electorate and its invalid votes, but not every list.
   const isLocal = (one: Counted): boolean => mayBeName(one) && most(one.numbers, (number) => number === 0);
@@ -95,10 +106,11 @@ export function byLooks(all: Counted[], found: Sum[], context: Context): Lists {
   const variant = oneVariantOf("votes", counts, said);
   const mayGuess = !block && counts.length < 400;
   const near = mayGuess ? nearParts(variant.chosen, all) : undefined;
-  const electorate = mayGuess && !near && isElectorate(variant.chosen) ? variant.chosen.slice(0, 1) : [];
+  const electorate =
+    mayGuess && !near && !areRecords && isElectorate(variant.chosen) ? variant.chosen.slice(0, 1) : [];
   const following = near ?? variant.chosen.slice(electorate.length);
   const ballot = mayGuess && variant.doubts.length === 0 ? oneBallotOf(following, context) : undefined;
-  const seats = block ? [] : leadingSeats(following);
+  const seats = block || areRecords ? [] : leadingSeats(following);
   const members = (ballot?.chosen ?? following).filter((one) => !seats.includes(one));
   const called = hinted(all, "total").filter(({ size }) => size > 0);
   const named = best(called, ({ size }) => -Math.abs(size - sizeOf(members)));

@@ -78,7 +78,6 @@ function rivalsAmong(sums: Sum[]): Sum[] {
   const ranked = sums
     .filter((sum) => !isOuter(sum, sums) && !isOfList(sum) && !countsTwice(sum))
     .filter((sum) => weight(sum) > 1 && most(sum.parts, ({ hint }) => hint !== "seats"))
-    .filter((sum) => sum.total.hint !== "share" || sums.every(({ total }) => total.hint === "share"))
     .sort((a, b) => weight(b) - weight(a) || a.total.at - b.total.at);
   const [first] = ranked;
   const stemsOf = ({ titles }: Counted): string[] => titles.map((title) => title.slice(0, 3));
@@ -122,7 +121,11 @@ function candidatesOf(all: Counted[], sums: Sum[]): (Sum & { unexplained: Counte
 
 /** The lists are the parts of the total that has most of them. */
 export function byTotal(all: Counted[], subtotals: Sum[], { said, block }: Context): Lists | undefined {
-  const whole = all.filter(({ numbers }) => numbers.every((number) => number >= 0));
+  // Shares add up too, but matter only where there are no votes.
+  const hasVotes = count(all, ({ hint, size }) => hint === "count" && size > 0) > 2;
+  const whole = all.filter(
+    ({ hint, numbers }) => !(hasVotes && hint === "share") && numbers.every((number) => number >= 0),
+  );
   if (whole.length === 0 || whole.length > MOST_SERIES) return undefined;
   const sequences = sequencesOf(whole, subtotals);
   const plain = candidatesOf(all, totalsAmong(whole, sequences));

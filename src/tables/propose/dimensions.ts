@@ -48,6 +48,7 @@ export function dimensionsOf(names: Key | undefined, others: Key[]): Dimensions 
       !isArea(key) &&
       (key.titles.some((title) => saysOnly(title, "ballot")) ||
         most(key.labels.slice(0, 50), (cell) => saysOnly(textOf(cell), "sort", "votes")) ||
+        (isEven(key) && key.labels.slice(0, 500).some((cell) => saysOnly(textOf(cell), "former"))) ||
         (key.values < key.runs / 2 && key.runs >= names.runs && crosses(key) && isEven(key))));
   const sort = apart.find(isSort);
   // A candidate's sex or title comes in no order, and has few values or is often blank.

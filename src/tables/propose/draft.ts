@@ -28,6 +28,8 @@ export interface Context {
   readonly said: Corrections;
   /** Figures that the user has selected as the votes. No guess takes any of them away. */
   readonly block?: Area;
+  /** The lists are named in a column, where the seats and the electorate seldom stand among them. */
+  readonly areRecords?: boolean;
   /** Whether the sheet gives seats for districts with these labels. */
   readonly hasSeats: (districts: GridCell[]) => boolean;
 }

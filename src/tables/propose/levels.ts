@@ -30,7 +30,11 @@ export function oneLevelOf(table: Table, said: Corrections): Choice<Table> {
       parts.every((part) => indentOf(part) === depth),
   );
   const covered = new Set(heads.flatMap(({ parts }) => parts.map(({ at }) => at)));
-  if (heads.length < 2 || !most(inner, ({ at }) => covered.has(at))) return { chosen: table, doubts: [] };
+  if (
+    distinct(heads.map(({ total }) => total.titles[0])) < Math.max(2, heads.length / 2) ||
+    !most(inner, ({ at }) => covered.has(at))
+  )
+    return { chosen: table, doubts: [] };
   const lists = heads.map(({ total }) => rows[total.at]).sort((a, b) => a.at - b.at);
   const labelOf = (some: Series[]): string => `${namesOf(some).slice(0, 2).join(", ")}…`;
   const { chosen, doubts } = choose("level", [lists, inner], lists, labelOf, said);

@@ -18,7 +18,8 @@ import {
   type Draft,
 } from "./draft";
 import { hintByTitle, type Series } from "./hints";
-import { namesRepeat, type Keys } from "./keys";
+import { namesRepeat } from "./keys";
+import { type Keys } from "./names";
 import { listsAmong } from "./lists";
 import { pivotOf } from "./pivot";
 import { printedOf } from "./printed";
@@ -90,7 +91,7 @@ export function readLong(table: Table, keys: Keys, likely: Dimensions, context: 
     );
     return counted({ at, hint, titles: recur ? [name].filter(Boolean) : first.titles }, numbers);
   });
-  const found = listsAmong(all, context);
+  const found = listsAmong(all, { ...context, areRecords: true });
   const addends = [...found.lists, ...(found.total ? [found.total.total] : [])];
   const countedArea = (first: Series, at: number): Counted => {
     const titles = given.areas.map(({ carried }) => carried[first.at].text).filter(Boolean);

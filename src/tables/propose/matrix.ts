@@ -4,7 +4,7 @@ import { labelsAt } from "../labels";
 import { doubtfulOf, same, type Counted } from "../sums/counted";
 import { isTitled } from "../words/words";
 import { areasAmong } from "./areas";
-import { electionsOf, oneSortOf, variantsOf } from "./choices";
+import { electionsOf, oneSortOf, variantsOf } from "./sorts";
 import {
   askColumns,
   askParts,

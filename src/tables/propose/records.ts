@@ -5,7 +5,8 @@ import type { Corrections, Doubt } from "../reading";
 import { choose, labelOf } from "./choices";
 import { dimensionsOf, sectionsOf, type Dimensions } from "./dimensions";
 import { hintByTitle, type Series } from "./hints";
-import { namesRepeat, type Key, type Keys } from "./keys";
+import { namesRepeat, type Key } from "./keys";
+import { type Keys } from "./names";
 import { hinted, placesOf, withFigures, type Table } from "./series";
 import { ofOneSort, repeatedVotes, votesAmong } from "./votes";
 

@@ -1,4 +1,4 @@
-import { best, distinct, most, sum } from "../arrays";
+import { best, count, distinct, most, sum } from "../arrays";
 import { figuresIn, isFigure } from "../grid";
 import { isCalledTotal, sizeOf, type Counted } from "../sums/counted";
 import { isTitled } from "../words/words";
@@ -27,11 +27,13 @@ export function seatsAmong(all: Series[], places: number[], partners: number, wa
   if (partners > 1 && each.length >= partners && each.length < 2 * partners && !wantsEach && !total)
     return each;
   if (wantsEach) return partners > 1 && each.length === partners ? each : [];
-  const one = best(
-    found,
-    (series) => rank(series) + STEP * Number(series === total || isTitled(series, "total")),
-  );
-  return one ? [one] : [];
+  const rankOf = (series: Series): number =>
+    rank(series) + STEP * Number(series === total || isTitled(series, "total"));
+  const one = best(found, rankOf);
+  // Many under one heading are those of the areas, and none of them is the house.
+  const areMany =
+    count(found, (series) => one !== undefined && series.titles.at(-1) === one.titles.at(-1)) > 3;
+  return one && (one === total || !areMany) ? [one] : [];
 }
 
 /** Small counts that stand at the same distance from each list are the seats that it won. */

@@ -13,7 +13,8 @@ import {
 import { counted, type Counted, type Hint } from "../sums/counted";
 import { isNote, says, saysOnly, wordingOf, yearIn } from "../words/words";
 import { frameOf, type Frame } from "./frame";
-import { areYears, hintedByFigures, hintedByWords, type Series } from "./hints";
+import { areYears, hintedByWords, type Series } from "./hints";
+import { hintedByFigures } from "./figures";
 
 export interface Table {
   readonly rows: Series[];
@@ -114,14 +115,15 @@ const areTurns = (numbers: number[]): boolean =>
   distinct(numbers) === 2 &&
   numbers.every((number, at) => (number === 1 || number === 2) && number === numbers[at % 4]);
 
-/** Among hundreds of places, some name is sure to have a word of ours in it. Headings would recur. */
-function withPlaces(rows: Series[]): Series[] {
-  const isPlace = ({ hint, titles }: Series): boolean =>
-    ["share", "seats", "statistic", "id"].includes(hint) && !titles.some((title) => wordingOf(title).generic);
-  const few = rows.filter(isPlace);
-  return rows.length > 50 * Math.max(2, few.length)
-    ? rows.map((row) => (few.includes(row) ? { ...row, hint: "count" } : row))
-    : rows;
+/** A name may have a word of ours in it: that of one list amid the others, or of a few among hundreds of places. */
+function withNamesakes(rows: Series[]): Series[] {
+  const few = hinted(rows, "share", "seats", "statistic", "id").filter(
+    ({ titles }) => !titles.some((title) => wordingOf(title).generic),
+  );
+  const isAmid = ({ at, hint }: Series): boolean =>
+    hint === "seats" && [-2, -1, 1, 2].every((step) => rows[at + step]?.hint === "count");
+  const areNames = rows.length > 50 * Math.max(2, few.length) || (few.length === 1 && isAmid(few[0]));
+  return areNames ? rows.map((row) => (few.includes(row) ? { ...row, hint: "count" } : row)) : rows;
 }
 
 /** The rows and columns of a table, each with its headings and a hint at what it holds. */
@@ -165,7 +167,7 @@ export function tableOf(grid: Grid): Table {
   });
   const words = wordsAmong(records);
   const bare = records.map((row): Series => (words.has(row) ? { ...row, hint: "label" } : row));
-  const rows = withPlaces(hintedByWords(bare, placesOf(withFigures(worded))));
+  const rows = withNamesakes(hintedByWords(bare, placesOf(withFigures(worded))));
   const columns = hintedByFigures(worded, placesOf(withFigures(rows)), true);
   return { rows: hintedByFigures(rows, placesOf(withFigures(columns))), columns };
 }

@@ -102,7 +102,11 @@ export function subtotalsAmong(all: readonly Counted[], onlySuspects = false): S
   const places = [...sizes.keys()].sort((a, b) => sizes[b] - sizes[a]).slice(0, PLACES);
   const areNamed = most(given, ({ titles }) => titles.length > 0);
   const usual = given.map(({ titles }) => titles.length).sort((a, b) => a - b)[given.length >> 1];
-  const suspects = given.map((one) => isCalledTotal(one) || (areNamed && one.titles.length === 0));
+  // A pivot table heads every list "Sum of".
+  const areAllCalled = given.length > 4 && 5 * count(given, isCalledTotal) > 4 * given.length;
+  const suspects = given.map(
+    (one) => (isCalledTotal(one) && !areAllCalled) || (areNamed && one.titles.length === 0),
+  );
   const isBorder = (at: number): boolean => suspects[at] || given[at].titles.length < usual;
   const needed = CONVINCING + Math.log10(given.length);
 

@@ -76,7 +76,7 @@ export const VOCABULARY = {
   /** Of the statistics, those that the votes add up to, and those that are taken off them first. */
   ballots: { word: BALLOTS, alone: "wahler voters" },
   invalid: {
-    word: `invalid\\w* ungue?ltige[nr]? ungue?ltig nuls null?[ei] nulos nule spoilt spoiled rejected informal ongeldige?
+    word: `invalid\\w* ungue?ltige[nr]? ungue?ltig nuls null?[ei] nulos anulados? nule spoilt spoiled rejected informal ongeldige?
       ugyldige forkastede ogiltiga ogild\\w* hylatyt mitatoidyt kehtetud nederig\\w+ negalioja\\w* niewazn\\w+ neplatn\\w+
       nevaze\\w+ neveljavn\\w+ ervenytelen no\\s(marc|registr)ados sin\\smarca gecersiz tidak\\ssah pavlefshme baliogabe\\w*
       недеи\\S+ невалидн\\S+ неваже[чћ]\\S+ ακυρα פסולים 無[効效]\\S* 무효\\S* անվավեր ბათილი`,

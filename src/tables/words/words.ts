@@ -27,7 +27,7 @@ function spellings(label: string): string[] {
     .replace(SEATS_IN_LABEL, (part) => (parseSeatsText(part) === undefined ? part : ""))
     .replace(/(?<!\(\d*)\d\)|[¹²³⁴*]/g, "")
     .replace(/\+\s*\/\s*[-–−]|(?<!\S)\+[-–−]/g, " ± ")
-    .replace(/(\p{Ll})(\p{Lu}\p{Ll})/gu, "$1 $2")
+    .replace(/([\p{Ll}\d])(\p{Lu}\p{Ll})/gu, "$1 $2")
     .toLowerCase();
   const plain = unaccented(marked).replace(/[øłæßđðı]/g, (letter) => LETTERS[letter]);
   const words = (text: string): string => (text.match(/[\p{L}\d°]+|[%±#©∑]/gu) ?? []).join(" ");

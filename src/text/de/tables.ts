@@ -26,7 +26,7 @@ export const tables: TablesText = {
     `${cell} enthält «${found}» statt einer Zahl. Tragen Sie dort die Stimmen ein, oder 0, wenn es keine gibt.`,
   convert: (found, number) => `Solche Texte in Zahlen umwandeln (${found} → ${number})`,
   absent: (cell, mark) =>
-    `${cell} enthält ${mark}, was als «nicht angetreten» gilt. Eine Summe würde es von den Stimmen abziehen.`,
+    `${cell} enthält ${mark}, was als «nicht angetreten» gilt. Mit den Stimmen lässt es sich nicht zusammenzählen.`,
   toZero: "Solche Zeichen in 0 umwandeln",
   thousands: (cell, number) =>
     `${cell} enthält die Dezimalzahl ${number}. Sind Tausender gemeint, geben Sie die Stimmen ohne Trennzeichen ein.`,

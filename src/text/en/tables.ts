@@ -27,7 +27,7 @@ export const tables = {
     `${cell} holds “${found}” in place of a count. Enter the votes there, or 0 if there are none.`,
   convert: (found: string, number: string): string => `Turn such texts into numbers (${found} → ${number})`,
   absent: (cell: string, mark: string): string =>
-    `${cell} holds ${mark}, which is read as “did not stand”. A sum would take it off the votes.`,
+    `${cell} holds ${mark}, which is read as “did not stand”. It cannot be added up with the votes.`,
   toZero: "Turn such marks into 0",
   thousands: (cell: string, number: string): string =>
     `${cell} holds the decimal number ${number}. If thousands are meant, enter the votes without a separator.`,

@@ -26,7 +26,7 @@ export const tables: TablesText = {
     `${cell} contient « ${found} » au lieu d’un nombre. Saisissez-y les suffrages, ou 0 s’il n’y en a pas.`,
   convert: (found, number) => `Convertir ces textes en nombres (${found} → ${number})`,
   absent: (cell, mark) =>
-    `${cell} contient ${mark}, lu comme « liste non présentée ». Une somme le déduirait des voix.`,
+    `${cell} contient ${mark}, lu comme « liste non présentée ». Impossible de l’additionner aux voix.`,
   toZero: "Convertir ces marques en 0",
   thousands: (cell, number) =>
     `${cell} contient le nombre décimal ${number}. S’il s’agit de milliers, saisissez les suffrages sans séparateur.`,

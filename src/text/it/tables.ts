@@ -26,7 +26,7 @@ export const tables: TablesText = {
     `${cell} contiene «${found}» invece di un numero. Inserirvi i voti, o 0 se non ve ne sono.`,
   convert: (found, number) => `Converti questi testi in numeri (${found} → ${number})`,
   absent: (cell, mark) =>
-    `${cell} contiene ${mark}, letto come «lista non presentata». Una somma lo sottrarrebbe dai voti.`,
+    `${cell} contiene ${mark}, letto come «lista non presentata». Non si può sommare ai voti.`,
   toZero: "Converti questi segni in 0",
   thousands: (cell, number) =>
     `${cell} contiene il numero decimale ${number}. Se si tratta di migliaia, inserire i voti senza separatore.`,
