@@ -295,6 +295,15 @@ describe("a row for each list in each place", () => {
     expect(summed(pick(table)).Qa).toBe(sum(PLACES.map(({ votes }) => changed(votes[0]))));
   });
 
+  test("a row that adds up every column is no third sort of vote", () => {
+    const rows = Object.entries(VOTES).flatMap(([name, votes], at) => [
+      [name, 1, votes + 50 * at + 7],
+      [name, 2, votes],
+    ]);
+    const total = ["Total", 12, sum(rows.map(([, , votes]) => votes))];
+    expect(summed(pick(text([["Partei", "Stimme", "Anzahl"], ...rows, total])))).toEqual(VOTES);
+  });
+
   test("candidates go to their lists, not to their parties", () => {
     const rows = Array.from({ length: 30 }, (_, at) => [
       `N${at}x`,

@@ -79,7 +79,8 @@ export function oneVariantOf(about: Topic, all: Counted[], said: Corrections): C
 export function oneSortOf<Member>(sorts: Sort<Member>[], all: Member[], said: Corrections): Choice<Member[]> {
   const [first, second] = [...sorts].sort((a, b) => b.size - a.size);
   const size = sum(sorts.map((sort) => sort.size));
-  if (sorts.length > 2 && same(2 * first.size, size)) return { chosen: first.members, doubts: [] };
+  if (sorts.length > 2 && first.members.length > 1 && same(2 * first.size, size))
+    return { chosen: first.members, doubts: [] };
   const isRival = (sort: Sort<Member>): boolean =>
     sort.titles.some((title) => yearIn(title) || /^\d$/.test(title)) ||
     isTitled(sort, "decisive", "former", "total");

@@ -12,7 +12,7 @@ const BALLOTS = `wahlende stimmende votants votanti votantes \\w*zettel ballots 
 
 export const VOCABULARY = {
   votes: {
-    word: `votes? voix suffrages? voti suffragi votos? vots voturi votacion votacao \\w*stimmen stimmenzahl \\w*stemmer
+    word: `votes? voix suffrages? voti(lista)? suffragi votos? vots voturi votacion votacao \\w*stimmen stimmenzahl \\w*stemmer
       \\w*stemmen roster glosy glosow hlasy hlasu hlasov glasov[ai]? aanet aania aanimaara szavazat\\w* haal[ie]\\w* balsa[i]?
       balsu balsis atkvaedi oy oylar suara vota голос(а|ов|и|ів) глас(а|ове|ови|ова) ψηφοι קולות 得票\\S* 득표수
       wahlerzahl ergebnis results? resultats? risultat[oi]`,
