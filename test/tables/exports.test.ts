@@ -40,10 +40,32 @@ describe("places in rows", () => {
     expect(summed(pick(table))).toEqual(VOTES);
   });
 
-  test("a column with one figure throughout is no list", () => {
-    const few = PLACES.slice(0, 5);
-    const table = wide(["Ort", ...NAMES, "Xa"], ({ name, votes }) => [name, ...votes, 100], few);
-    expect(summed(pick(table))).toEqual(totalsOf(few));
+  test("votes that rise from row to row are no codes", () => {
+    const places = PLACES.map((place, at) => ({
+      ...place,
+      votes: [1000 + 5 * at, 700 + 3 * at, 200 + at, 90 + at],
+    }));
+    const table = wide(["Gemeinde", ...NAMES], ({ name, votes }) => [name, ...votes], places);
+    expect(summed(pick(table))).toEqual(totalsOf(places));
+  });
+
+  test("postal codes are no years", () => {
+    const codes = [2000, 2012, 2013, 2016, 2022, 2034, 2036, 2072];
+    const places = PLACES.slice(0, 8);
+    const table = wide(
+      ["Gemeinde", ...NAMES],
+      ({ name, votes }, at) => [`${codes[at]} ${name}`, ...votes],
+      places,
+    );
+    expect(summed(pick(table))).toEqual(totalsOf(places));
+  });
+
+  test("postal votes are added to the others, though they are as many", () => {
+    const rows = PLACES.flatMap(({ name, votes }) => [
+      [name, "Urne", ...votes.map((all) => Math.ceil(0.51 * all))],
+      [name, "Brief", ...votes.map((all) => all - Math.ceil(0.51 * all))],
+    ]);
+    expect(summed(pick(text([["Gemeinde", "Xa", ...NAMES], ...rows])))).toEqual(VOTES);
   });
 
   test("the voters are no list, though they follow the lists and are never their exact sum", () => {
@@ -135,7 +157,7 @@ describe("places in rows", () => {
   });
 
   test("each row's own total does not vouch for a place that stands twice", () => {
-    const again = [...PLACES, { ...PLACES[3], name: "Xyz" }];
+    const again = [...PLACES, { ...PLACES[23], name: "Xyz" }];
     const table = wide(
       ["Gemeinde", "Total", ...NAMES],
       ({ name, valid, votes }) => [name, valid, ...votes],

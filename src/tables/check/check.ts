@@ -86,11 +86,11 @@ function covering(totals: Printed[], taken: Set<GridCell>): Printed[] | undefine
   return [...taken].every((cell) => covered.has(cell) || cell.number === 0) ? outer : undefined;
 }
 
-/** Two places with the very same votes, of which one is likely the sum of the other alone. */
+/** Two places in a row with the very same votes, of which one is likely the total of the other alone. */
 function hasTwins(view: View): boolean {
   const places = view.columnsOf("votes").map((column) => figuresIn(view.cellsAt(view.lists, [column])));
   const telling = places.filter((figures) => count(figures, (figure) => figure > 20) > 3).map(String);
-  return distinct(telling) < telling.length;
+  return distinct(telling) > 1 && telling.some((figures, at) => figures === telling[at - 1]);
 }
 
 /** Tests a reading, with all corrections to it, against the totals that the sheet prints. */

@@ -8,24 +8,20 @@ import { areWhole, figuresAt, MOST_SEATS, type Series } from "./hints";
 /** More rows than this are places or records, which differ in size and in nothing else. */
 const MOST_KINDS = 400;
 
-function isNumbering(numbers: number[], beforeLabels: boolean): boolean {
+export function isNumbering(numbers: number[], beforeLabels: boolean): boolean {
   const steps = numbers.slice(1).map((next, at) => next - numbers[at]);
   if (!areWhole(numbers) || steps.length < (beforeLabels ? 1 : 2)) return false;
   const counts = most(steps, (step) => step === 1) && (beforeLabels || numbers[0] <= 1 || steps.length > 5);
   return counts || (beforeLabels && steps.every((step) => step >= 0));
 }
 
-/** Codes of places have one length, and mostly come in order. */
+const rises = (numbers: number[]): boolean =>
+  numbers.length > 11 && shareOf(numbers, (number, at) => number > numbers[at - 1]) > 0.8;
+
+/** Codes of places are long, and have one length. */
 function areCodes(numbers: number[]): boolean {
-  const nearlyAll = (test: (number: number, at: number) => boolean): boolean => shareOf(numbers, test) > 0.8;
   const { length } = String(numbers[numbers.length >> 1]);
-  return (
-    numbers.length > 11 &&
-    length > 3 &&
-    areWhole(numbers) &&
-    nearlyAll((number) => String(number).length === length) &&
-    nearlyAll((number, at) => number > numbers[at - 1])
-  );
+  return length > 3 && areWhole(numbers) && shareOf(numbers, (one) => String(one).length === length) > 0.8;
 }
 
 /** Seats follow the votes: hardly any list has more of them than one with more votes. */
@@ -35,8 +31,7 @@ function follows(seats: number[], votes: number[]): boolean {
 }
 
 const isSteady = (numbers: number[]): boolean =>
-  (numbers.length > 11 || (numbers.length > 3 && distinct(numbers) === 1)) &&
-  most(numbers, (number, at) => number > 0 && number === numbers[at - 1]);
+  numbers.length > 11 && most(numbers, (number, at) => number > 0 && number === numbers[at - 1]);
 
 /** Seats are far fewer than votes. So are a small list's votes, but that list has a name of its own. */
 function seatsAmong(counts: Series[], of: (one: Series) => number[]): Series[] {
@@ -88,9 +83,9 @@ export function hintedByFigures(all: Series[], places: number[], areColumns = fa
       hints.set(one, of(one).length === 0 ? "empty" : areWhole(of(one)) ? "id" : "share");
   const steady = areColumns ? left().filter((one) => isSteady(of(one))) : [];
   if (steady.length < left().length) steady.forEach((one) => hints.set(one, "steady"));
-  for (const one of areColumns ? left() : [])
-    if ((!isCalledVotes(one) && areCodes(of(one))) || (of(one).length > 30 && isNumbering(of(one), false)))
-      hints.set(one, "id");
+  // Where several columns rise, the table is sorted by size.
+  const rising = areColumns ? left().filter((one) => rises(of(one))) : [];
+  if (rising.length === 1 && !isCalledVotes(rising[0]) && areCodes(of(rising[0]))) hints.set(rising[0], "id");
   const [first, second] = left();
   const beforeLabels = all.slice(first?.at, second?.at).some(({ hint }) => hint === "label");
   if (second && !isCalledVotes(first) && isNumbering(of(first), beforeLabels)) hints.set(first, "id");

@@ -62,7 +62,11 @@ export function electionsOf(all: Counted[]): Sort<Counted>[] | undefined {
   const dateOf = ({ titles }: Counted): string => titles.map(dateIn).find(Boolean) ?? "";
   const elections = groupBy(all.filter(dateOf), dateOf);
   const years = elections.map(([one]) => yearIn(dateOf(one)) ?? 0);
-  const areNumbers = years.length > 2 && most(years, (year, at) => year === years[at - 1] + 1);
+  // Places have numbers like years, in a run or before their names.
+  const names = distinct(all.map((one) => labelOf(one).replace(dateOf(one), "")));
+  const areNumbers =
+    (years.length > 2 && most(years, (year, at) => year === years[at - 1] + 1)) ||
+    (years.length > 4 && 2 * names > all.length && 2 * years.length > all.length);
   if (distinct(years) < 2 || areNumbers || 5 * count(all, (one) => one.size > 0 && !dateOf(one)) > all.length)
     return undefined;
   return elections.map((members) => ({ titles: [dateOf(members[0])], members, size: sizeOf(members) }));
@@ -84,7 +88,8 @@ export function oneSortOf<Member>(sorts: Sort<Member>[], all: Member[], said: Co
   const isRival = (sort: Sort<Member>): boolean =>
     sort.titles.some((title) => yearIn(title) || /^\d$/.test(title)) ||
     isTitled(sort, "decisive", "former", "total");
-  const areRivals = sorts.some(isRival) || second?.size > 0.9 * first?.size;
+  const areAlike = second?.size > 0.9 * first?.size && !sorts.some((sort) => isTitled(sort, "sort"));
+  const areRivals = areAlike || sorts.some(isRival);
   const together = { titles: [sorts.map(labelOf).join(" + ")], members: all, size };
   const likelier = (areRivals && best(sorts, rank)) || together;
   const { chosen, doubts } = choose("sort", [...sorts, together], likelier, labelOf, said);

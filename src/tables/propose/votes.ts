@@ -7,6 +7,7 @@ import { totalsAmong } from "../sums/totals";
 import { isTitled } from "../words/words";
 import { choose, labelOf, rank, STEP, type Choice } from "./choices";
 import { oneSortOf } from "./sorts";
+import { isNumbering } from "./figures";
 import type { Key } from "./keys";
 import { isPerDistrict } from "./seats";
 import { countedOver, hinted, placesOf, withFigures } from "./series";
@@ -47,7 +48,8 @@ export function votesAmong(
   const closest = Math.min(...all.map(({ at }) => misfit([columns[at]])));
   const signs = (one: Counted): number =>
     2 * Number(one.hint === "total") +
-    3 * Number(one === joint?.total) +
+    3 * Number(one === joint?.total) -
+    Number(isNumbering(one.numbers, false)) +
     3 * Number(closest < 1 && misfit([columns[one.at]]) <= 2 * closest + 0.002);
   const likelier =
     best(all, (one) => rank(one) + STEP * signs(one) + Number(4 * one.size > 3 * top) / 2) ?? all[0];
