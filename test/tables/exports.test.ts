@@ -43,7 +43,7 @@ describe("places in rows", () => {
   test("votes that rise from row to row are no codes", () => {
     const places = PLACES.map((place, at) => ({
       ...place,
-      votes: [1000 + 5 * at, 700 + 3 * at, 200 + at, 90 + at],
+      votes: [1000 + 5 * at, 900 + 3 * at, 600 + at, 90 + at],
     }));
     const table = wide(["Gemeinde", ...NAMES], ({ name, votes }) => [name, ...votes], places);
     expect(summed(pick(table))).toEqual(totalsOf(places));
