@@ -4,7 +4,7 @@ import { indices, sumOf } from "../numbers/integers";
 import { Votes, type Counts } from "../numbers/votes";
 import { ApportionmentError, invalid } from "../problem";
 
-/** A list that has votes or seats. ListShare are fractions of 1. */
+/** A list that has votes or seats. Shares are fractions of 1. */
 interface ListShare {
   readonly votes: number;
   readonly seats: number;

@@ -124,10 +124,9 @@ export function check(sheet: Grid, view: View): Verdict {
   if (grand) return agreeing(grand);
   const ofAreas = tests.filter(({ isOfList }) => !isOfList);
   const outer = covering(ofAreas, taken);
+  const asksOfPlace = doubts.some((doubt) => doubt.about === "columns" && doubt.why === "total");
   // Each place's own total holds as well where places are counted twice.
-  const mayNest =
-    doubts.some((doubt) => doubt.about === "columns" && doubt.why === "total") || hasTwins(view);
-  if (outer && mayNest) return { kind: "no total", votes };
+  if (outer && (asksOfPlace || hasTwins(view))) return { kind: "no total", votes };
   if (outer)
     return agreeing(
       cellsOf(outer),

@@ -67,14 +67,13 @@ export interface Keys {
 }
 
 export function keysIn({ rows, columns }: Table): Keys {
-  const places = placesOf(withFigures(rows));
+  const figured = withFigures(rows);
+  const places = placesOf(figured);
   const { roles, open } = splitKeys([...keysOf(columns, places), ...numberKeys(columns, places)]);
   const others = open.filter((key) => !namesWinners(key, columns) && (key.values > 1 || open.length === 1));
 
   const hasParties = (key: Key): boolean => shareSaying(key, "party", "names") > 0.2;
-  const figures = hinted(columns, "count", "total").map(
-    (one) => countedOver([one], withFigures(rows))[0].numbers,
-  );
+  const figures = countedOver(hinted(columns, "count", "total"), figured).map(({ numbers }) => numbers);
   const votes = best(figures, (numbers) => distinct(sample(numbers, 500))) ?? [];
   // Hundreds of different names are candidates, unless people are counted and not votes.
   const areFew = places.length <= FEW || columns.some((one) => isTitled(one, "population"));
@@ -95,6 +94,7 @@ export function keysIn({ rows, columns }: Table): Keys {
   const told = byDetail.filter(
     (key) => isTitled(key, "names") && key.isText && (key.values < places.length || key.values <= MOST_LISTS),
   );
+  const declared = prefer(told, (key) => isTitled(key, "list") && key.values > 3);
   const first = prefer(
     byDetail
       .map((key) => ({ key, points: pointsOf(signs(key)) }))
@@ -102,7 +102,7 @@ export function keysIn({ rows, columns }: Table): Keys {
       .map(({ key }) => key),
     (key) => !holdsYears(key),
     (key) => !(groupsRows(key) && (isArea(key) || shareSaying(key, "districts", "places") > 0.5)),
-    (key) => key === prefer(told, (one) => isTitled(one, "list") && one.values > 3),
+    (key) => key === declared,
   );
   if (!first) return { roles, names: [], others: [] };
   const isTold = isTitled(first, "names") || hasParties(first) || !groupsRows(first);

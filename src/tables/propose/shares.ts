@@ -1,5 +1,6 @@
 import { sum } from "../arrays";
-import type { Counted } from "../sums/counted";
+import { addedAt, type Counted } from "../sums/counted";
+import { areWhole } from "./hints";
 import { hinted } from "./series";
 
 /** Percentages are arithmetic too: they show which figures are the votes, where no total does. */
@@ -21,14 +22,14 @@ export function misfitOf(figures: readonly number[], all: readonly Counted[]): n
 export function sharesOne(counts: readonly Counted[], all: readonly Counted[]): boolean {
   const shares = hinted(all, "share").filter(({ size }) => isHundred(size));
   if (shares.length !== 1 || counts.length === 0) return false;
-  const together = counts[0].numbers.map((_, at) => sum(counts.map(({ numbers }) => numbers[at])));
-  return counts.some(({ numbers }) => misfitOf(numbers, shares) < misfitOf(together, shares));
+  const together = counts[0].numbers.map((_, at) => addedAt(counts, at));
+  const jointMisfit = misfitOf(together, shares);
+  return counts.some(({ numbers }) => misfitOf(numbers, shares) < jointMisfit);
 }
 
 /** A place's shares on a row of their own, among rows of whole votes. */
 export function withoutShares(areas: Counted[]): Counted[] {
-  const isWhole = ({ numbers }: Counted): boolean => numbers.every(Number.isInteger);
-  const areVotes = areas.some((one) => isWhole(one) && one.size > 300);
-  const areShares = (one: Counted): boolean => !isWhole(one) && one.size < 202;
+  const areVotes = areas.some((one) => areWhole(one.numbers) && one.size > 300);
+  const areShares = (one: Counted): boolean => !areWhole(one.numbers) && one.size < 202;
   return areVotes ? areas.filter((one) => !areShares(one)) : areas;
 }

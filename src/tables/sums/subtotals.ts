@@ -144,12 +144,9 @@ export function subtotalsAmong(all: readonly Counted[], onlySuspects = false): S
   const isTwin = ({ parts, total }: Sum): boolean =>
     parts.length === 1 && !isCalledTotal(total) && total.titles.length >= usual;
   // Among very many rows a few will add up by chance, but a table with subtotals has them throughout.
-  const small = found.filter(({ total, parts }) => !isCalledTotal(total) && 2 * parts.length < given.length);
-  const areChance =
-    given.length > 100 &&
-    10 * sizeOf(found.filter(({ parts }) => 2 * parts.length < given.length).map(({ total }) => total)) <
-      sizeOf(given);
+  const small = found.filter(({ parts }) => 2 * parts.length < given.length);
+  const areRare = given.length > 100 && 10 * sizeOf(small.map(({ total }) => total)) < sizeOf(given);
   const isChance = (sum: Sum): boolean =>
-    areChance && small.includes(sum) && (sum.isDoubtful || onlySuspects);
+    areRare && small.includes(sum) && !isCalledTotal(sum.total) && (sum.isDoubtful || onlySuspects);
   return found.every(isTwin) ? [] : found.filter((sum) => !isChance(sum));
 }

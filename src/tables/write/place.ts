@@ -1,4 +1,4 @@
-import { SHEET_COLUMNS, formatAddress, type Area, type Block } from "../../sheet";
+import { HEADING, SHEET_COLUMNS, formatAddress, type Area, type Block } from "../../sheet";
 import { largest, sum } from "../arrays";
 import { cut, isFilled, transpose, type Grid } from "../grid";
 import { constant, type Live } from "./live";
@@ -11,7 +11,6 @@ export interface Need {
   readonly columns: number;
 }
 
-const HEADING = { bold: true, lineBelow: true };
 /** Narrow blocks hold names, which the usual width cuts off. */
 const NARROW = { columns: 6, width: 90 };
 
